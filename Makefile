@@ -1,0 +1,57 @@
+# `make help` lists the targets. Each folder keeps its own rules in rules.mk.
+
+BUILD ?= build
+CFLAGS ?= -O2
+PKG_CONFIG ?= pkg-config
+
+VERSION := $(shell sed -n 's/^.define ST7920_VERSION_[A-Z]* \([0-9]*\)$$/\1/p' \
+                   include/st7920gfx/version.h | paste -sd. -)
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+            -Wmissing-prototypes -Wvla
+# Sections let the linker drop each function and table that a program does not use.
+CORE_FLAGS := -std=c99 -Iinclude -ffunction-sections -fdata-sections
+# Asked for only when a host program is built, so that the core cross-compiles without stb.
+STB_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags stb))
+STB_LIBS = $(shell $(PKG_CONFIG) --libs stb) -lm
+HOST_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Itools $(STB_CFLAGS)
+
+SIM_SOURCES := $(wildcard lib/sim/*.c)
+CORE_SOURCES := $(filter-out $(SIM_SOURCES),$(wildcard lib/*.c lib/*/*.c))
+FONT_SOURCES := $(wildcard fonts/*.c)
+CORE_LIBRARY := $(BUILD)/lib/libst7920gfx.a
+SIM_LIBRARY := $(BUILD)/lib/libst7920sim.a
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+
+.PHONY: all core clean help
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(CORE_LIBRARY) $(SIM_LIBRARY) ## both libraries and the tools
+core: $(CORE_LIBRARY) ## libst7920gfx.a alone, from CC, AR and CFLAGS
+
+SOURCE_FLAGS = $(HOST_FLAGS) $(WARNINGS)
+$(call objects,$(CORE_SOURCES) $(FONT_SOURCES)): SOURCE_FLAGS = $(CORE_FLAGS) $(WARNINGS)
+
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(CORE_LIBRARY): $(call objects,$(CORE_SOURCES) $(FONT_SOURCES))
+$(SIM_LIBRARY): $(call objects,$(SIM_SOURCES))
+
+$(BUILD)/%.a:
+	@mkdir -p $(@D)
+	@rm -f $@
+	$(AR) rcs $@ $^
+
+clean: ## remove everything that was built
+	rm -rf $(BUILD)
+
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | expand -t 16
+
+include tools/rules.mk tests/rules.mk
+include $(filter-out tools/rules.mk tests/rules.mk,$(wildcard */rules.mk */*/rules.mk))
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

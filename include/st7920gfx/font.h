@@ -1,0 +1,40 @@
+/* Fonts. They come from fonts.h, from font2gdram, or from storage through font_file.h. */
+#ifndef ST7920GFX_FONT_H
+#define ST7920GFX_FONT_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "flash.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct st7920_font {
+    /* Rows above the baseline and below it. Their sum is the height of a line. */
+    uint8_t ascent, descent;
+    /* NULL, or the font that supplies the characters that this one lacks, on the same baseline.
+     * To chain a const font, copy it and set this in the copy. A chain must not loop. */
+    const struct st7920_font *fallback;
+    /* Private. */
+    const struct st7920i_font_kind *kind;
+    const void *source;
+} st7920_font;
+
+/* For generated C: initialisers for a font whose table is in font format 1. */
+#define ST7920_FONT_V1(table, ascent, descent)                                                     \
+    {                                                                                              \
+        (ascent), (descent), NULL, &st7920_font_v1, (table)                                        \
+    }
+#define ST7920_FONT_V1_KERNED(table, ascent, descent)                                              \
+    {                                                                                              \
+        (ascent), (descent), NULL, &st7920_font_v1_kerned, (table)                                 \
+    }
+extern const struct st7920i_font_kind st7920_font_v1, st7920_font_v1_kerned;
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,100 @@
+/* Reading constant data wherever it is. An address takes offsets like a byte pointer, and is
+ * one on every CPU but AVR. */
+#ifndef ST7920I_ADDRESS_H
+#define ST7920I_ADDRESS_H
+
+#include "compiler.h"
+#include "st7920gfx/flash.h"
+
+#ifdef __AVR__
+
+#include <avr/pgmspace.h>
+
+__extension__ typedef __uint24 st7920i_address;
+__extension__ typedef __uint24 st7920i_offset;
+
+#define ST7920I_IN_RAM ((st7920i_address)0x800000)
+
+ST7920I_INLINE st7920i_address st7920i_ram_address(const uint8_t *bytes)
+{
+    return (uint16_t)bytes | ST7920I_IN_RAM;
+}
+
+ST7920I_INLINE st7920i_address st7920i_flash_address(const uint8_t *bytes)
+{
+    return (uint16_t)bytes;
+}
+
+ST7920I_INLINE st7920i_address st7920i_table_address(const uint8_t *table)
+{
+#ifdef __AVR_HAVE_ELPM__
+    return (st7920i_address)pgm_read_dword(table);
+#else
+    return pgm_read_word(table);
+#endif
+}
+
+ST7920I_INLINE uint8_t st7920i_flash_byte(st7920i_address address)
+{
+#ifdef __AVR_HAVE_ELPM__
+    return pgm_read_byte_far(address);
+#else
+    return pgm_read_byte((uint16_t)address);
+#endif
+}
+
+ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
+{
+    return address & ST7920I_IN_RAM ? *(const uint8_t *)(uint16_t)address
+                                    : st7920i_flash_byte(address);
+}
+
+#else
+
+typedef const uint8_t *st7920i_address;
+typedef uint32_t st7920i_offset;
+
+ST7920I_INLINE st7920i_address st7920i_ram_address(const uint8_t *bytes)
+{
+    return bytes;
+}
+
+ST7920I_INLINE st7920i_address st7920i_flash_address(const uint8_t *bytes)
+{
+    return bytes;
+}
+
+ST7920I_INLINE st7920i_address st7920i_table_address(const uint8_t *table)
+{
+    return table;
+}
+
+/* For an address that is known not to be in RAM. */
+ST7920I_INLINE uint8_t st7920i_flash_byte(st7920i_address address)
+{
+    return *address;
+}
+
+ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
+{
+    return *address;
+}
+
+#endif
+
+/* Stored numbers are little-endian. */
+ST7920I_INLINE uint16_t st7920i_flash_u16(st7920i_address address)
+{
+    return (uint16_t)(st7920i_flash_byte(address) | (uint16_t)st7920i_flash_byte(address + 1) << 8);
+}
+
+ST7920I_INLINE st7920i_address st7920i_address_in(st7920_memory memory, const uint8_t *bytes)
+{
+    if (memory == ST7920_MEMORY_TABLE) {
+        return st7920i_table_address(bytes);
+    }
+    return memory == ST7920_MEMORY_FLASH ? st7920i_flash_address(bytes)
+                                         : st7920i_ram_address(bytes);
+}
+
+#endif

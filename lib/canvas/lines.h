@@ -1,0 +1,97 @@
+/* The canvas as updates see it: lines of words, each of which lies within one GDRAM row.
+ *
+ * On a whole canvas line i is GDRAM row i; rows from 32 are those of a second chip. In a band a
+ * line is one row of dots, which on the folded panel is half a GDRAM row. */
+#ifndef ST7920I_LINES_H
+#define ST7920I_LINES_H
+
+#include "compiler.h"
+#include "st7920gfx/canvas.h"
+
+enum {
+    ST7920I_CHIP_ROWS = 32,
+    ST7920I_FOLDED_WIDTH = 128
+};
+
+/* Whether this is the size of a panel that the library drives. */
+ST7920I_INLINE bool st7920i_panel_is_valid(uint16_t width, uint16_t height)
+{
+    return width >= 1 && width <= 256 &&
+           (height == 32 || (height == 64 && width >= ST7920I_FOLDED_WIDTH));
+}
+
+/* Whether one chip drives the panel with its lower half beside its upper half. */
+ST7920I_INLINE bool st7920i_panel_is_folded(uint16_t width, uint16_t height)
+{
+    return width == ST7920I_FOLDED_WIDTH && height == 64;
+}
+
+/* The size of the panel, whatever the orientation. */
+ST7920I_INLINE uint16_t st7920i_panel_width(const st7920_canvas *canvas)
+{
+    return (uint16_t)(canvas->last_x + 1);
+}
+
+ST7920I_INLINE uint8_t st7920i_panel_height(const st7920_canvas *canvas)
+{
+    return (uint8_t)(canvas->last_y + 1);
+}
+
+/* The last band may hang over the end of the panel; its spare lines are never marked by drawing. */
+ST7920I_INLINE uint8_t st7920i_line_count(const st7920_canvas *canvas)
+{
+    return canvas->lines;
+}
+
+ST7920I_INLINE uint8_t st7920i_line_words(const st7920_canvas *canvas)
+{
+    return canvas->stride / 2;
+}
+
+/* Two bytes a word, in the order that the chip takes them. Lines follow each other. */
+ST7920I_INLINE const uint8_t *st7920i_line_bytes(const st7920_canvas *canvas, uint8_t line)
+{
+    return canvas->dots + line * canvas->stride;
+}
+
+/* Bit n is set if drawing touched word n. Bits past the end of the line mean nothing. */
+ST7920I_INLINE uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line)
+{
+    const uint8_t *marks = canvas->marks + line;
+    return (uint16_t)(marks[0] | (uint16_t)marks[canvas->lines] << 8);
+}
+
+ST7920I_INLINE void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words)
+{
+    uint8_t *marks = canvas->marks + line;
+    marks[canvas->lines] = (uint8_t)(words >> 8);
+    marks[0] = (uint8_t)words;
+}
+
+/* Whether any word of a whole canvas is marked; quicker than asking line by line. */
+ST7920I_INLINE bool st7920i_any_marks(const st7920_canvas *canvas)
+{
+    const uint16_t *marks = (const uint16_t *)(const void *)canvas->marks;
+    uint16_t any = 0;
+    for (uint8_t left = canvas->lines / 4; left != 0; left--, marks += 4) {
+        any |= (uint16_t)(marks[0] | marks[1] | marks[2] | marks[3]);
+    }
+    return any != 0;
+}
+
+/* Where in GDRAM a line begins. */
+typedef struct st7920i_place {
+    uint8_t row, word;
+} st7920i_place;
+
+ST7920I_INLINE st7920i_place st7920i_line_place(const st7920_canvas *canvas, uint8_t line)
+{
+    st7920i_place place = {(uint8_t)(canvas->band_top + line), 0};
+    if (place.row >= ST7920I_CHIP_ROWS && canvas->last_x < ST7920I_FOLDED_WIDTH) {
+        place.row -= ST7920I_CHIP_ROWS;
+        place.word = ST7920I_FOLDED_WIDTH / 16;
+    }
+    return place;
+}
+
+#endif
