@@ -1,0 +1,264 @@
+#include "text_file.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <iconv.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+enum {
+    CHUNK_CHARACTERS = 1024,
+    DOS_END_OF_FILE = 0x1A
+};
+
+/* Files labelled with a small set often hold its extensions, so each name means the superset. */
+static const struct {
+    const char *iconv_name, *spellings;
+} encodings[] = {
+    {"UTF-8", " utf8 utf8bom utf8sig cp65001 ascii usascii "},
+    {"GB18030", " gb gb2312 gb231280 gbk gb18030 euccn cp936 ms936 windows936 936 "},
+    {"CP950", " big5 bigfive big5tw cp950 ms950 windows950 950 "},
+    {"UTF-16LE", " utf16 utf16le ucs2 ucs2le unicode "},
+    {"UTF-16BE", " utf16be ucs2be "},
+    {"CP932", " shiftjis sjis cp932 windows31j "},
+    {"CP949", " euckr ksc5601 cp949 uhc "},
+    {"CP1252", " latin1 iso88591 cp1252 windows1252 "},
+};
+
+/* The longer mark comes before the one that it starts with. */
+static const struct {
+    const char *iconv_name, *bytes;
+    size_t size;
+} byte_order_marks[] = {
+    {"UTF-8", "\xEF\xBB\xBF", 3}, {"UTF-32LE", "\xFF\xFE\0\0", 4}, {"UTF-32BE", "\0\0\xFE\xFF", 4},
+    {"UTF-16LE", "\xFF\xFE", 2},  {"UTF-16BE", "\xFE\xFF", 2},
+};
+
+static const struct {
+    uint32_t first, last;
+} zero_width[] = {
+    {DOS_END_OF_FILE, DOS_END_OF_FILE},
+    {0x00AD, 0x00AD},   /* soft hyphen */
+    {0x200B, 0x200F},   /* space, joiners, direction marks */
+    {0x202A, 0x202E},   /* direction overrides */
+    {0x2060, 0x206F},   /* word joiner, direction isolates */
+    {0xFE00, 0xFE0F},   /* variation selectors */
+    {0xFEFF, 0xFEFF},   /* byte-order mark */
+    {0xE0000, 0xE01EF}, /* tags, more variation selectors */
+};
+
+typedef struct cleaner {
+    text_file *file;
+    size_t capacity, line;
+    bool after_return;
+} cleaner;
+
+__attribute__((format(printf, 2, 3))) static bool fail(text_file *file, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(file->error, sizeof file->error, format, arguments);
+    va_end(arguments);
+    text_file_free(file);
+    return false;
+}
+
+static const char *iconv_name(const char *encoding)
+{
+    char key[32] = " ";
+    size_t length = 1;
+    for (const char *at = encoding; *at != '\0' && length < sizeof key - 2; at++) {
+        if (isalnum((unsigned char)*at)) {
+            key[length++] = (char)tolower((unsigned char)*at);
+        }
+    }
+    key[length] = ' ';
+    for (size_t i = 0; i < COUNT(encodings); i++) {
+        if (strstr(encodings[i].spellings, key) != NULL) {
+            return encodings[i].iconv_name;
+        }
+    }
+    return encoding;
+}
+
+static bool open_converter(const char *encoding, iconv_t *converter)
+{
+    /* To iconv, an empty name is the locale's encoding and a slash starts options. */
+    if (encoding[0] == '\0' || strchr(encoding, '/') != NULL) {
+        return false;
+    }
+    *converter = iconv_open("UTF-32LE", iconv_name(encoding));
+    return (intptr_t)*converter != -1;
+}
+
+bool text_encoding_is_known(const char *encoding)
+{
+    iconv_t converter;
+    return open_converter(encoding, &converter) && iconv_close(converter) == 0;
+}
+
+static const char *marked_encoding(const void *bytes, size_t size)
+{
+    for (size_t i = 0; i < COUNT(byte_order_marks); i++) {
+        if (size >= byte_order_marks[i].size &&
+            memcmp(bytes, byte_order_marks[i].bytes, byte_order_marks[i].size) == 0) {
+            return byte_order_marks[i].iconv_name;
+        }
+    }
+    return NULL;
+}
+
+static bool is_zero_width(uint32_t character)
+{
+    for (size_t i = 0; i < COUNT(zero_width) && character >= zero_width[i].first; i++) {
+        if (character <= zero_width[i].last) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_line_end(uint32_t character)
+{
+    return character == '\n' || character == '\r' || character == 0x85 || character == 0x2028 ||
+           character == 0x2029;
+}
+
+size_t text_to_utf8(uint32_t character, char utf8[TEXT_UTF8_SIZE])
+{
+    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    const size_t trails = character < 0x80      ? 0
+                          : character < 0x800   ? 1
+                          : character < 0x10000 ? 2
+                                                : 3;
+    for (size_t i = trails; i > 0; i--, character >>= 6) {
+        utf8[i] = (char)(0x80 | (character & 0x3F));
+    }
+    utf8[0] = (char)(leads[trails] | character);
+    utf8[trails + 1] = '\0';
+    return trails + 1;
+}
+
+static bool make_room_for_chunk(cleaner *state)
+{
+    const size_t needed = state->file->length + (size_t)CHUNK_CHARACTERS * TEXT_UTF8_SIZE;
+    if (needed > state->capacity) {
+        char *larger = realloc(state->file->text, 2 * needed);
+        if (larger == NULL) {
+            return fail(state->file, "out of memory");
+        }
+        state->file->text = larger;
+        state->capacity = 2 * needed;
+    }
+    return true;
+}
+
+static bool append_chunk(cleaner *state, const uint8_t *utf32, size_t size)
+{
+    text_file *file = state->file;
+    if (!make_room_for_chunk(state)) {
+        return false;
+    }
+    for (const uint8_t *at = utf32; at < utf32 + size; at += 4) {
+        const uint32_t character = at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16;
+        if (character == 0) {
+            return fail(file,
+                        "line %zu: a zero byte, so this is not text, or is UTF-16 without a "
+                        "byte-order mark; try --encoding utf-16le or utf-16be",
+                        state->line);
+        }
+        if (!is_line_end(character)) {
+            if (!is_zero_width(character)) {
+                file->length += text_to_utf8(character, file->text + file->length);
+            }
+        } else if (character != '\n' || !state->after_return) {
+            file->text[file->length++] = '\n';
+            state->line++;
+        }
+        state->after_return = character == '\r';
+    }
+    file->text[file->length] = '\0';
+    return true;
+}
+
+static bool convert(text_file *file, iconv_t converter, const void *bytes, size_t size,
+                    const char *encoding, const char *advice)
+{
+    cleaner state = {.file = file, .line = 1};
+    char *in = (char *)bytes;
+    for (bool flushed = false; !flushed;) {
+        uint8_t chunk[CHUNK_CHARACTERS * 4] = {0};
+        char *out = (char *)chunk;
+        size_t room = sizeof chunk;
+        /* A last call without input releases a character that iconv has held back. */
+        flushed = size == 0;
+        const bool stopped = iconv(converter, flushed ? NULL : &in, &size, &out, &room) == SIZE_MAX;
+        const int cause = stopped ? errno : 0;
+        if (!append_chunk(&state, chunk, sizeof chunk - room)) {
+            return false;
+        }
+        if (cause == EINVAL) {
+            return fail(file, "line %zu: the text ends inside a character of %s; %s", state.line,
+                        encoding, advice);
+        }
+        if (stopped && cause != E2BIG) {
+            return fail(file, "line %zu: byte 0x%02X starts no character of %s; %s", state.line,
+                        size != 0 ? (unsigned char)*in : 0U, encoding, advice);
+        }
+    }
+    return true;
+}
+
+bool text_file_decode(text_file *file, const void *bytes, size_t size, const char *encoding)
+{
+    *file = (text_file){0};
+    const char *marked = marked_encoding(bytes, size);
+    const char *name = marked != NULL ? marked : encoding != NULL ? encoding : "UTF-8";
+    const char *advice =
+        marked != NULL
+            ? "the byte-order mark overrides --encoding, so the text is damaged or mixed"
+            : "name the text's encoding with --encoding, such as utf-8, gb2312, big5 or utf-16le";
+    iconv_t converter;
+    if (!open_converter(name, &converter)) {
+        return fail(file, "unknown --encoding '%.64s'; try utf-8, gb2312 or big5", name);
+    }
+    const bool converted = convert(file, converter, bytes, size, name, advice);
+    iconv_close(converter);
+    return converted;
+}
+
+bool text_file_read(text_file *file, const char *path, const char *encoding)
+{
+    *file = (text_file){0};
+    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (stream == NULL) {
+        return fail(file, "%s", strerror(errno));
+    }
+    const size_t limit = (size_t)TEXT_FILE_MAX_MEGABYTES << 20;
+    char *bytes = malloc(limit + 1);
+    const size_t size = bytes != NULL ? fread(bytes, 1, limit + 1, stream) : 0;
+    bool read = false;
+    if (bytes == NULL || ferror(stream)) {
+        fail(file, "%s", strerror(errno));
+    } else if (size > limit) {
+        fail(file, "larger than the limit of %d MB", TEXT_FILE_MAX_MEGABYTES);
+    } else {
+        read = text_file_decode(file, bytes, size, encoding);
+    }
+    free(bytes);
+    if (stream != stdin) {
+        fclose(stream);
+    }
+    return read;
+}
+
+void text_file_free(text_file *file)
+{
+    free(file->text);
+    file->text = NULL;
+    file->length = 0;
+}
