@@ -8,6 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "diag.h"
+#include "input.h"
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 enum {
@@ -57,7 +60,7 @@ typedef struct cleaner {
     bool after_return;
 } cleaner;
 
-__attribute__((format(printf, 2, 3))) static bool fail(text_file *file, const char *format, ...)
+DIAG_PRINTF(2, 3) static bool fail(text_file *file, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -143,25 +146,13 @@ size_t text_to_utf8(uint32_t character, char utf8[TEXT_UTF8_SIZE])
     return trails + 1;
 }
 
-static bool make_room_for_chunk(cleaner *state)
-{
-    const size_t needed = state->file->length + (size_t)CHUNK_CHARACTERS * TEXT_UTF8_SIZE;
-    if (needed > state->capacity) {
-        char *larger = realloc(state->file->text, 2 * needed);
-        if (larger == NULL) {
-            return fail(state->file, "out of memory");
-        }
-        state->file->text = larger;
-        state->capacity = 2 * needed;
-    }
-    return true;
-}
-
 static bool append_chunk(cleaner *state, const uint8_t *utf32, size_t size)
 {
     text_file *file = state->file;
-    if (!make_room_for_chunk(state)) {
-        return false;
+    const size_t needed = file->length + size + TEXT_UTF8_SIZE;
+    if (needed > state->capacity) {
+        state->capacity = 2 * needed;
+        file->text = must_reallocate(file->text, state->capacity, 1);
     }
     for (const uint8_t *at = utf32; at < utf32 + size; at += 4) {
         const uint32_t character = at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16;
@@ -234,26 +225,13 @@ bool text_file_decode(text_file *file, const void *bytes, size_t size, const cha
 bool text_file_read(text_file *file, const char *path, const char *encoding)
 {
     *file = (text_file){0};
-    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    if (stream == NULL) {
-        return fail(file, "%s", strerror(errno));
+    input_file input;
+    if (!input_read(&input, path, TEXT_FILE_MAX_MIB * INPUT_MIB)) {
+        return false;
     }
-    const size_t limit = (size_t)TEXT_FILE_MAX_MEGABYTES << 20;
-    char *bytes = malloc(limit + 1);
-    const size_t size = bytes != NULL ? fread(bytes, 1, limit + 1, stream) : 0;
-    bool read = false;
-    if (bytes == NULL || ferror(stream)) {
-        fail(file, "%s", strerror(errno));
-    } else if (size > limit) {
-        fail(file, "larger than the limit of %d MB", TEXT_FILE_MAX_MEGABYTES);
-    } else {
-        read = text_file_decode(file, bytes, size, encoding);
-    }
-    free(bytes);
-    if (stream != stdin) {
-        fclose(stream);
-    }
-    return read;
+    const bool decoded = text_file_decode(file, input.bytes, input.size, encoding);
+    input_free(&input);
+    return decoded || diag_error(path, "%s", file->error);
 }
 
 void text_file_free(text_file *file)

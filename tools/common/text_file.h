@@ -1,13 +1,13 @@
 /* Text as editors save it, made clean. */
-#ifndef TOOLS_TEXT_FILE_H
-#define TOOLS_TEXT_FILE_H
+#ifndef TOOLS_COMMON_TEXT_FILE_H
+#define TOOLS_COMMON_TEXT_FILE_H
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 enum {
-    TEXT_FILE_MAX_MEGABYTES = 64,
+    TEXT_FILE_MAX_MIB = 64,
     TEXT_FILE_ERROR_SIZE = 512,
     TEXT_UTF8_SIZE = 5
 };
@@ -17,15 +17,15 @@ typedef struct text_file {
      * marks and other zero-width characters are gone. NULL after a failure. */
     char *text;
     size_t length;
-    /* After a failure: the cause, with the line where there is one, but not the file's name. */
+    /* Why text_file_decode failed, with the line where there is one. */
     char error[TEXT_FILE_ERROR_SIZE];
 } text_file;
 
 /* Reads a file, or standard input for "-". `encoding` is the value of --encoding in any usual
- * spelling, or NULL for UTF-8; a byte-order mark overrides it. */
+ * spelling, or NULL for UTF-8; a byte-order mark overrides it. On failure, reports why. */
 bool text_file_read(text_file *file, const char *path, const char *encoding);
 
-/* The same for bytes in memory, such as an argument. */
+/* The same for bytes in memory, such as an argument, but reports nothing. */
 bool text_file_decode(text_file *file, const void *bytes, size_t size, const char *encoding);
 
 void text_file_free(text_file *file);
