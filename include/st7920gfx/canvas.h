@@ -39,12 +39,12 @@ typedef enum st7920_rotation {
     ST7920_ROTATION_270
 } st7920_rotation;
 
-/* The length of the uint16_t array for a whole panel: its words, then a dirty mark for each. */
-#define ST7920_CANVAS_WORDS(width, height)                                                         \
-    ((((width) + 15) / 16) * (height) + ((width) > 128 ? (height) : 32))
+/* The length of the uint16_t array for `rows` rows of a panel: all of them, or a band. It holds
+ * their words and a dirty mark for each. */
+#define ST7920_CANVAS_WORDS(width, rows) ((((width) + 15) / 16) * ((rows) + ((rows) + 15) / 16))
 
-/* The same for a band of `rows` rows. */
-#define ST7920_BAND_WORDS(width, rows) ((((width) + 15) / 16 + 1) * (rows))
+/* The same, under a name that says what it is for. */
+#define ST7920_BAND_WORDS(width, rows) ST7920_CANVAS_WORDS(width, rows)
 
 typedef struct st7920_canvas_config {
     /* The panel in dots; both 0 means 128x64. Valid are 128x64, 1 to 256 by 32, and 129 to 256
@@ -64,7 +64,7 @@ typedef struct st7920_canvas {
     struct st7920i_box {
         uint8_t left, top, right, bottom;
     } clip;
-    uint8_t orientation, erase, flip, stride, band_top, fold, lines, last_x, last_y;
+    uint8_t orientation, ink, stride, columns, band_top, rows, fold, last_x, last_y;
     bool banded, patterned;
     uint8_t *dots, *marks;
     const struct st7920i_turner *turner;

@@ -49,6 +49,12 @@ ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
                                     : st7920i_flash_byte(address);
 }
 
+/* An element of an array marked ST7920_FLASH. */
+ST7920I_INLINE uint16_t st7920i_flash_word(const uint16_t *word)
+{
+    return pgm_read_word(word);
+}
+
 #else
 
 typedef const uint8_t *st7920i_address;
@@ -80,12 +86,22 @@ ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
     return *address;
 }
 
+ST7920I_INLINE uint16_t st7920i_flash_word(const uint16_t *word)
+{
+    return *word;
+}
+
 #endif
 
 /* Stored numbers are little-endian. */
 ST7920I_INLINE uint16_t st7920i_flash_u16(st7920i_address address)
 {
     return (uint16_t)(st7920i_flash_byte(address) | (uint16_t)st7920i_flash_byte(address + 1) << 8);
+}
+
+ST7920I_INLINE int16_t st7920i_signed(uint8_t byte)
+{
+    return (int16_t)((byte ^ 0x80) - 0x80);
 }
 
 ST7920I_INLINE st7920i_address st7920i_address_in(st7920_memory memory, const uint8_t *bytes)

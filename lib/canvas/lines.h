@@ -40,7 +40,7 @@ ST7920I_INLINE uint8_t st7920i_panel_height(const st7920_canvas *canvas)
 /* The last band may hang over the end of the panel; its spare lines are never marked by drawing. */
 ST7920I_INLINE uint8_t st7920i_line_count(const st7920_canvas *canvas)
 {
-    return canvas->lines;
+    return canvas->fold == ST7920I_CHIP_ROWS ? ST7920I_CHIP_ROWS : canvas->rows;
 }
 
 ST7920I_INLINE uint8_t st7920i_line_words(const st7920_canvas *canvas)
@@ -54,30 +54,14 @@ ST7920I_INLINE const uint8_t *st7920i_line_bytes(const st7920_canvas *canvas, ui
     return canvas->dots + line * canvas->stride;
 }
 
-/* Bit n is set if drawing touched word n. Bits past the end of the line mean nothing. */
-ST7920I_INLINE uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line)
-{
-    const uint8_t *marks = canvas->marks + line;
-    return (uint16_t)(marks[0] | (uint16_t)marks[canvas->lines] << 8);
-}
+/* Bit n is set if drawing touched word n. */
+uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line);
+void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words);
 
-ST7920I_INLINE void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words)
-{
-    uint8_t *marks = canvas->marks + line;
-    marks[canvas->lines] = (uint8_t)(words >> 8);
-    marks[0] = (uint8_t)words;
-}
+/* For a whole canvas; far quicker than going line by line. */
+bool st7920i_any_marks(const st7920_canvas *canvas);
 
-/* Whether any word of a whole canvas is marked; quicker than asking line by line. */
-ST7920I_INLINE bool st7920i_any_marks(const st7920_canvas *canvas)
-{
-    const uint16_t *marks = (const uint16_t *)(const void *)canvas->marks;
-    uint16_t any = 0;
-    for (uint8_t left = canvas->lines / 4; left != 0; left--, marks += 4) {
-        any |= (uint16_t)(marks[0] | marks[1] | marks[2] | marks[3]);
-    }
-    return any != 0;
-}
+void st7920i_clear_marks(st7920_canvas *canvas);
 
 /* Where in GDRAM a line begins. */
 typedef struct st7920i_place {
@@ -88,7 +72,7 @@ ST7920I_INLINE st7920i_place st7920i_line_place(const st7920_canvas *canvas, uin
 {
     st7920i_place place = {(uint8_t)(canvas->band_top + line), 0};
     if (place.row >= ST7920I_CHIP_ROWS && canvas->last_x < ST7920I_FOLDED_WIDTH) {
-        place.row -= ST7920I_CHIP_ROWS;
+        place.row = (uint8_t)(place.row - ST7920I_CHIP_ROWS);
         place.word = ST7920I_FOLDED_WIDTH / 16;
     }
     return place;

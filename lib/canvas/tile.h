@@ -3,6 +3,7 @@
 #ifndef ST7920I_TILE_H
 #define ST7920I_TILE_H
 
+#include "address.h"
 #include "st7920gfx/canvas.h"
 
 enum {
@@ -23,6 +24,16 @@ typedef struct st7920i_tile {
 
 /* The orientation that flips left to right if `mirrored`, then turns clockwise. */
 uint8_t st7920i_orientation(st7920_rotation rotation, bool mirrored);
+
+/* The side of the tile that starts a stretch of `dots` dots. */
+ST7920I_INLINE uint8_t st7920i_tile_extent(int dots)
+{
+    return (uint8_t)(dots < ST7920I_TILE_SIZE ? dots : ST7920I_TILE_SIZE);
+}
+
+/* Fills a tile, whose size is set, from column x of the picture rows that start at `row`. */
+void st7920i_tile_read(st7920i_tile *tile, st7920i_address row, uint16_t stride, uint16_t x,
+                       bool lsb_first);
 
 void st7920i_tile_turn(st7920i_tile *tile, uint8_t orientation);
 

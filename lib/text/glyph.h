@@ -4,6 +4,7 @@
 
 #include "../canvas/blit.h"
 #include "st7920gfx/font.h"
+#include "st7920gfx/shapes.h"
 
 /* What a decoder gives for a broken sequence. No font has it, so it shows as a box. */
 #define ST7920I_BROKEN UINT32_C(0x110000)
@@ -30,10 +31,39 @@ typedef struct st7920i_font_kind {
     void (*draw)(st7920_canvas *canvas, const st7920i_glyph *glyph);
 } st7920i_font_kind;
 
+/* The glyph for a character that no font of the chain has. */
+void st7920i_glyph_missing(const st7920_font *font, uint32_t code, st7920i_glyph *glyph);
+
 /* Searches the chain, and settles for a box. */
-void st7920i_glyph_find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph);
+ST7920I_INLINE void st7920i_glyph_find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
+{
+    const st7920_font *link = font;
+    while (!link->kind->find(link, code, glyph)) {
+        link = link->fallback;
+        if (link == NULL) {
+            st7920i_glyph_missing(font, code, glyph);
+            break;
+        }
+    }
+    glyph->font = link;
+    glyph->image.opaque = false;
+}
 
 /* Draws a glyph whose image has been moved to its place on the canvas. */
 void st7920i_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph);
+
+/* The same, in the manner of st7920i_blit_unmarked. */
+ST7920I_INLINE void st7920i_glyph_draw_unmarked(st7920_canvas *canvas, const st7920i_glyph *glyph,
+                                                st7920i_box *unmarked)
+{
+    const st7920i_image *image = &glyph->image;
+    if (glyph->font == NULL) {
+        st7920_canvas_draw_rect(canvas, image->x, image->y, image->width, image->height);
+    } else if (glyph->font->kind->draw != NULL) {
+        glyph->font->kind->draw(canvas, glyph);
+    } else if (image->width != 0) {
+        st7920i_blit_unmarked(canvas, image, unmarked);
+    }
+}
 
 #endif

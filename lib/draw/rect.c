@@ -1,0 +1,76 @@
+/* Shapes whose sides follow the axes. */
+#include "../canvas/clip.h"
+#include "../canvas/fill.h"
+#include "../canvas/turn.h"
+#include "st7920gfx/shapes.h"
+
+void st7920_canvas_draw_pixel(st7920_canvas *canvas, int16_t x, int16_t y)
+{
+    if (!st7920i_within(x, canvas->clip.left, canvas->clip.right) ||
+        !st7920i_within(y, canvas->clip.top, canvas->clip.bottom)) {
+        return;
+    }
+    if (canvas->orientation != 0) {
+        st7920_canvas_draw_hline(canvas, x, y, 1);
+        return;
+    }
+    const st7920i_small column = (st7920i_small)x;
+    const st7920i_small row = st7920i_row(canvas, (st7920i_small)y);
+    st7920i_lane *mark = st7920i_row_marks(canvas, row) + column / 16;
+    st7920i_ink_byte(st7920i_row_dots(canvas, row) + column / 8, st7920i_dot_bit(column),
+                     canvas->ink);
+    *mark |= st7920i_lane_bit(row);
+}
+
+void st7920_canvas_draw_hline(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width)
+{
+    st7920i_range across;
+    if (st7920i_within(y, canvas->clip.top, canvas->clip.bottom) &&
+        st7920i_cut_length(x, width, canvas->clip.left, canvas->clip.right, &across)) {
+        st7920i_solid_span(canvas, across.first, (st7920i_small)y, across.last);
+    }
+}
+
+void st7920_canvas_draw_vline(st7920_canvas *canvas, int16_t x, int16_t y, int16_t height)
+{
+    st7920i_range down;
+    if (!st7920i_within(x, canvas->clip.left, canvas->clip.right) ||
+        !st7920i_cut_length(y, height, canvas->clip.top, canvas->clip.bottom, &down)) {
+        return;
+    }
+    if (canvas->orientation != 0) {
+        canvas->turner->fill(canvas, (st7920i_small)x, down.first, (st7920i_small)x, down.last);
+    } else {
+        st7920i_panel_column(canvas, (st7920i_small)x, down.first, down.last);
+    }
+}
+
+void st7920_canvas_draw_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,
+                             int16_t height)
+{
+    if (width <= 0 || height <= 0) {
+        return;
+    }
+    st7920_canvas_draw_hline(canvas, x, y, width);
+    if (height == 1) {
+        return;
+    }
+    st7920_canvas_draw_hline(canvas, x, st7920i_shifted(y, (int16_t)(height - 1)), width);
+    y = st7920i_shifted(y, 1);
+    height = (int16_t)(height - 2);
+    st7920_canvas_draw_vline(canvas, x, y, height);
+    if (width > 1) {
+        st7920_canvas_draw_vline(canvas, st7920i_shifted(x, (int16_t)(width - 1)), y, height);
+    }
+}
+
+void st7920_canvas_fill_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,
+                             int16_t height)
+{
+    st7920i_range across;
+    st7920i_range down;
+    if (st7920i_cut_length(x, width, canvas->clip.left, canvas->clip.right, &across) &&
+        st7920i_cut_length(y, height, canvas->clip.top, canvas->clip.bottom, &down)) {
+        st7920i_pattern_box(canvas, across.first, down.first, across.last, down.last);
+    }
+}

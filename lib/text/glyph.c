@@ -1,0 +1,34 @@
+#include "glyph.h"
+
+/* Carriage returns, zero-width spaces and joiners, variation selectors and the byte-order mark. */
+static bool is_invisible(uint32_t code)
+{
+    const uint16_t low = (uint16_t)code;
+    return code == low && (low == '\r' || (low >= 0x200B && low <= 0x200F) || low == 0x2060 ||
+                           low / 16 == 0xFE0 || low == 0xFEFF);
+}
+
+void st7920i_glyph_missing(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
+{
+    /* Ideographs, and most that follows them, are as wide as a line is high. */
+    uint8_t advance = (uint8_t)(font->ascent + font->descent);
+    if (code < 0x2E80 || code == ST7920I_BROKEN) {
+        advance = advance < 8 ? 4 : advance / 2;
+    }
+    glyph->image.x = 0;
+    glyph->image.y = (int16_t)(1 - font->ascent);
+    glyph->image.width = (uint8_t)(advance - 1);
+    glyph->image.height = (uint8_t)(font->ascent > 1 ? font->ascent - 1 : 1);
+    glyph->advance = advance;
+    if (is_invisible(code)) {
+        glyph->image.width = glyph->image.height = glyph->advance = 0;
+    }
+}
+
+void st7920i_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph)
+{
+    st7920i_box unmarked;
+    st7920i_nothing_unmarked(&unmarked);
+    st7920i_glyph_draw_unmarked(canvas, glyph, &unmarked);
+    st7920i_mark_unmarked(canvas, &unmarked);
+}
