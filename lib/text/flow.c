@@ -1,0 +1,109 @@
+#include "flow.h"
+
+#include "decoder.h"
+#include "utf8.h"
+
+static st7920i_address address_of(const st7920i_flow *flow, size_t at)
+{
+    return st7920i_address_in(flow->pen.style->memory, (const uint8_t *)flow->text) + at;
+}
+
+static uint8_t byte_at(const st7920i_flow *flow, size_t at)
+{
+    return at < flow->length ? st7920i_byte(address_of(flow, at)) : 0;
+}
+
+/* Decoders read RAM, so a sequence is copied there first. */
+static ST7920I_NOINLINE uint32_t read_sequence(st7920i_flow *flow)
+{
+    uint8_t bytes[ST7920I_LONGEST_SEQUENCE];
+    uint8_t count = 0;
+    do {
+        bytes[count] = byte_at(flow, flow->at + count);
+    } while (bytes[count] != 0 && ++count < sizeof bytes);
+
+    const st7920_encoding *encoding = flow->pen.style->encoding;
+    uint32_t code;
+    flow->at += (encoding != NULL ? encoding->decode : st7920i_utf8_decode)(bytes, count, &code);
+    return code;
+}
+
+uint32_t st7920i_flow_read(st7920i_flow *flow)
+{
+    const uint8_t first = byte_at(flow, flow->at);
+    if (first >= 0x80) {
+        return read_sequence(flow);
+    }
+    flow->at += first != 0;
+    return first;
+}
+
+void st7920i_end_line_at_newline(st7920i_flow *flow)
+{
+    const bool needs_width = flow->measuring || flow->pen.style->align != ST7920_ALIGN_LEFT;
+    for (;;) {
+        flow->end = flow->at;
+        const uint32_t code = st7920i_flow_read(flow);
+        if (code == 0 || code == '\n') {
+            break;
+        }
+        if (needs_width) {
+            st7920i_pen_advance(&flow->pen, code);
+        }
+    }
+    flow->next = flow->at;
+    flow->width = flow->pen.x;
+    flow->last = flow->top >= ST7920I_LENGTH_LIMIT;
+}
+
+static void start_line(st7920i_flow *flow, size_t start)
+{
+    flow->at = start;
+    flow->ellipsis_left = 0;
+    st7920i_pen_return(&flow->pen);
+    flow->end_line(flow);
+    if (flow->width < 0) {
+        flow->width = 0;
+    }
+    flow->at = start;
+    st7920i_pen_return(&flow->pen);
+}
+
+void st7920i_flow_first_line(st7920i_flow *flow)
+{
+    flow->top = 0;
+    start_line(flow, 0);
+}
+
+bool st7920i_flow_next_line(st7920i_flow *flow)
+{
+    if (flow->last || byte_at(flow, flow->next) == 0) {
+        return false;
+    }
+    flow->top += st7920i_line_pitch(flow->pen.style);
+    start_line(flow, flow->next);
+    return true;
+}
+
+bool st7920i_flow_next_glyph(st7920i_flow *flow)
+{
+    uint32_t code;
+    if (flow->at < flow->end) {
+        code = st7920i_flow_read(flow);
+    } else if (flow->ellipsis_left != 0) {
+        flow->ellipsis_left--;
+        flow->pen.previous.font = NULL; /* unkerned, so that it has one width after any letter */
+        code = flow->ellipsis_of_stops ? '.' : ST7920I_ELLIPSIS;
+    } else {
+        return false;
+    }
+    st7920i_pen_advance(&flow->pen, code);
+    return true;
+}
+
+st7920i_length st7920i_flow_glyph_x(const st7920i_flow *flow)
+{
+    const st7920i_pen *pen = &flow->pen;
+    return st7920i_share_before(pen->style->align, flow->box_width - flow->width) + pen->x +
+           (int16_t)(pen->glyph.image.x - pen->glyph.advance);
+}
