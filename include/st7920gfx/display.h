@@ -50,9 +50,9 @@ struct st7920i_layer {
 struct st7920_display {
     /* Private. */
     st7920_timing timing;
-    uint8_t chips, last_x, script, skipped, function, graphics, control, scroll, entry, shift;
-    uint8_t reversed;
-    bool scroll_selected, stale, folded, early_revision;
+    uint8_t chips, last_x, last_y, script, skipped, function, graphics, control, scroll;
+    uint8_t entry, shift, reversed;
+    bool scroll_selected, stale, cursor_placed, early_revision;
     st7920_transport transport;
     st7920_canvas *canvas;
     st7920_shadow *shadow;
@@ -90,10 +90,12 @@ st7920_status st7920_display_write_run(st7920_display *display, const st7920_run
 /* Shows or hides GDRAM. With a canvas it is shown from the first flush. */
 st7920_status st7920_display_set_graphics(st7920_display *display, bool shown);
 
-/* Shadow mode: flushes send only the words that differ from what the chip holds. `shadow` comes
- * from st7920_shadow_init for the display's canvas.
- * Errors: UNSUPPORTED without a whole canvas, STATE if the display has a shadow or scrolls. */
-st7920_status st7920_display_use_shadow(st7920_display *display, st7920_shadow *shadow);
+/* Shadow mode: flushes send only the words that differ from what the chip holds. This calls
+ * st7920_shadow_init for you.
+ * Errors: SPACE for fewer than ST7920_SHADOW_WORDS, UNSUPPORTED without a whole canvas, STATE if
+ * the display has a shadow or scrolls. */
+st7920_status st7920_display_use_shadow(st7920_display *display, st7920_shadow *shadow,
+                                        uint16_t *memory, size_t memory_words);
 
 #ifdef __cplusplus
 }

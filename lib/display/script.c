@@ -1,0 +1,88 @@
+#include "script.h"
+
+#include "../canvas/address.h"
+
+enum {
+    OPERATION = 0x07,
+    LONG = 0x08,
+    /* The datasheet's start-up waits this long where other bytes need 72 us. */
+    EXTRA_US = 100,
+    HOLD_RESET = ST7920_OP_HOLD_RESET | LONG | ST7920I_PART_RESET,
+    BASIC = ST7920I_FUNCTION,
+    EXTENDED = ST7920I_FUNCTION | ST7920I_FUNCTION_EXTENDED,
+    EIGHT_BIT = ST7920I_FUNCTION | ST7920I_FUNCTION_8BIT
+};
+
+/* Each line is an operation with flags, and a byte that `fill_in` completes. */
+static const uint8_t script[][2] ST7920_FLASH = {
+    {HOLD_RESET, 0},
+    {HOLD_RESET, 0},
+    {HOLD_RESET, 0},
+    {HOLD_RESET, 0},
+    {HOLD_RESET, 0},
+    {ST7920_OP_RELEASE_RESET | LONG | ST7920I_PART_PAUSE, 0},
+    {ST7920_OP_RELEASE_RESET, 0},
+    /* A chip in 4-bit mode may need one nibble to finish a byte, two to leave the extended set
+     * and two to enter 8-bit mode. From there the last of these sets the real width. */
+    {ST7920_OP_WAKE | LONG | ST7920I_PART_PAUSE, EIGHT_BIT},
+    {ST7920_OP_WAKE, EIGHT_BIT},
+    {ST7920_OP_WAKE, EIGHT_BIT},
+    {ST7920_OP_WAKE, EIGHT_BIT},
+    {ST7920_OP_WAKE, EIGHT_BIT},
+    {ST7920_OP_WAKE, EIGHT_BIT},
+    {ST7920_OP_WAKE, BASIC},
+    {ST7920_OP_COMMAND, BASIC},
+    {ST7920_OP_COMMAND | ST7920I_PART_CLEAR, ST7920I_CONTROL},
+    {ST7920_OP_COMMAND | LONG | ST7920I_PART_CLEAR, ST7920I_CLEAR},
+    {ST7920_OP_COMMAND, ST7920I_ENTRY | ST7920I_ENTRY_RIGHT},
+    /* The first changes the instruction set, and only then can the second change G. */
+    {ST7920_OP_COMMAND, EXTENDED},
+    {ST7920_OP_COMMAND, EXTENDED},
+    {ST7920_OP_COMMAND, ST7920I_SELECT_SCROLL},
+    {ST7920_OP_COMMAND, ST7920I_SCROLL_ADDRESS},
+    {ST7920_OP_COMMAND, ST7920I_SELECT_RAM},
+    {ST7920_OP_COMMAND, BASIC},
+    {ST7920_OP_COMMAND | ST7920I_PART_REVEAL, ST7920I_CONTROL | ST7920I_CONTROL_VISIBLE},
+};
+
+typedef char script_has_the_stated_length[sizeof script / 2 == ST7920I_SCRIPT_LINES ? 1 : -1];
+
+static uint8_t fill_in(const st7920_display *display, uint8_t byte)
+{
+    if ((byte & ST7920I_FUNCTION) != 0) {
+        return byte | display->function;
+    }
+    if (byte == ST7920I_SCROLL_ADDRESS) {
+        return byte | display->scroll;
+    }
+    return byte == (ST7920I_CONTROL | ST7920I_CONTROL_VISIBLE) ? display->control : byte;
+}
+
+st7920_status st7920i_script_advance(st7920_display *display)
+{
+    const st7920i_address line =
+        st7920i_flash_address(script[ST7920I_SCRIPT_LINES - display->script--]);
+    const uint8_t flags = st7920i_flash_byte(line);
+    /* This is where the script leaves the chip. */
+    display->function &= (uint8_t)~ST7920I_FUNCTION_EXTENDED;
+    display->scroll_selected = false;
+
+    st7920_status status = ST7920_OK;
+    if ((flags & display->skipped) == 0) {
+        status = st7920i_send_byte(
+            display, flags & OPERATION, fill_in(display, st7920i_flash_byte(line + 1)),
+            (flags & LONG) != 0 ? ST7920I_CLEAR_US : display->timing.command_us + EXTRA_US);
+    }
+    if (display->script == 0) {
+        display->skipped = ST7920I_COLD_PARTS;
+    }
+    return status;
+}
+
+st7920_status st7920i_script_finish(st7920_display *display)
+{
+    while (display->script != 0) {
+        ST7920I_TRY(st7920i_script_advance(display));
+    }
+    return ST7920_OK;
+}

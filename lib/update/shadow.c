@@ -1,0 +1,65 @@
+#include "shadow.h"
+
+#include <string.h>
+
+st7920_status st7920_shadow_init(st7920_shadow *shadow, st7920_canvas *canvas, uint16_t *memory,
+                                 size_t memory_words)
+{
+    if (canvas->banded) {
+        return ST7920_ERROR_UNSUPPORTED;
+    }
+    if (memory == NULL ||
+        memory_words < (size_t)st7920i_line_count(canvas) * st7920i_line_words(canvas)) {
+        return ST7920_ERROR_SPACE;
+    }
+    memset(shadow, 0, sizeof *shadow);
+    shadow->words = memory;
+    shadow->rows = st7920i_line_count(canvas);
+    st7920_canvas_touch(canvas);
+    return ST7920_OK;
+}
+
+uint16_t st7920i_differing_words(const uint16_t *a, const uint16_t *b, uint8_t count)
+{
+    uint16_t words = 0;
+    a += count;
+    b += count;
+    do {
+        words = (uint16_t)(words << 1);
+        if (*--a != *--b) {
+            words |= 1;
+        }
+    } while (--count != 0);
+    return words;
+}
+
+uint16_t st7920i_shadow_filter(const st7920_shadow *shadow, const st7920_canvas *canvas,
+                               uint8_t line)
+{
+    const uint16_t marks = st7920i_line_marks(canvas, line);
+    if (marks == 0 || !st7920i_shadow_knows(shadow, line)) {
+        return marks;
+    }
+    return st7920i_differing_words(st7920i_canvas_line(canvas, line),
+                                   st7920i_shadow_row(shadow, canvas, line),
+                                   st7920i_line_words(canvas));
+}
+
+uint8_t st7920i_shadow_skip_equal(const st7920_shadow *shadow, st7920_canvas *canvas, uint8_t line)
+{
+    for (; line < st7920i_line_count(canvas); line++) {
+        if (st7920i_shadow_filter(shadow, canvas, line) != 0) {
+            break;
+        }
+        st7920i_line_set_marks(canvas, line, 0);
+    }
+    return line;
+}
+
+void st7920i_shadow_store(st7920_shadow *shadow, uint8_t row, const st7920_canvas *canvas,
+                          uint8_t line)
+{
+    memcpy(st7920i_shadow_row(shadow, canvas, row), st7920i_line_bytes(canvas, line),
+           st7920i_line_words(canvas) * sizeof(uint16_t));
+    st7920i_shadow_learn(shadow, row);
+}

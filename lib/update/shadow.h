@@ -1,0 +1,49 @@
+/* The shadow's rows. A plain shadow has one for each line of the canvas; one for scrolling has
+ * all 64 of each chip. A row is known once the chip is sure to hold every word of it. */
+#ifndef ST7920I_SHADOW_H
+#define ST7920I_SHADOW_H
+
+#include "runs.h"
+
+/* Bit n is set if word n differs. `count` is 1 to 16. */
+uint16_t st7920i_differing_words(const uint16_t *a, const uint16_t *b, uint8_t count);
+
+/* The words of a line that have to be sent, going by its marks and a plain shadow. */
+uint16_t st7920i_shadow_filter(const st7920_shadow *shadow, const st7920_canvas *canvas,
+                               uint8_t line);
+
+/* Unmarks lines from `line` on while they have nothing to send, and returns the first that has,
+ * or the line count. */
+uint8_t st7920i_shadow_skip_equal(const st7920_shadow *shadow, st7920_canvas *canvas, uint8_t line);
+
+/* Records that the chip holds a line of the canvas in a row. */
+void st7920i_shadow_store(st7920_shadow *shadow, uint8_t row, const st7920_canvas *canvas,
+                          uint8_t line);
+
+ST7920I_INLINE const uint16_t *st7920i_canvas_line(const st7920_canvas *canvas, uint8_t line)
+{
+    return (const uint16_t *)(const void *)st7920i_line_bytes(canvas, line);
+}
+
+ST7920I_INLINE uint16_t *st7920i_shadow_row(const st7920_shadow *shadow,
+                                            const st7920_canvas *canvas, uint8_t row)
+{
+    return shadow->words + (size_t)row * st7920i_line_words(canvas);
+}
+
+ST7920I_INLINE bool st7920i_shadow_knows(const st7920_shadow *shadow, uint8_t row)
+{
+    return (shadow->known[row / 8] >> row % 8 & 1) != 0;
+}
+
+ST7920I_INLINE void st7920i_shadow_learn(st7920_shadow *shadow, uint8_t row)
+{
+    shadow->known[row / 8] |= (uint8_t)(1U << row % 8);
+}
+
+ST7920I_INLINE void st7920i_shadow_forget(st7920_shadow *shadow, uint8_t row)
+{
+    shadow->known[row / 8] &= (uint8_t) ~(1U << row % 8);
+}
+
+#endif
