@@ -1,0 +1,215 @@
+#include "job.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "code_list.h"
+#include "common/c_source.h"
+#include "common/cli.h"
+#include "common/diag.h"
+#include "common/output.h"
+#include "select/select.h"
+#include "write/table_encode.h"
+#include "write/writers.h"
+
+/* Whether there is a file with content that we did not generate. Pipes are left unread. */
+static bool is_users_file(const char *path)
+{
+    struct stat status;
+    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
+    if (file == NULL) {
+        return false;
+    }
+    char start[3 + sizeof FONT_C_BANNER] = ""; /* with room for a byte-order mark */
+    const size_t size = fread(start, 1, sizeof start - 1, file);
+    fclose(file);
+    return size != 0 && strstr(start, FONT_C_BANNER) == NULL;
+}
+
+/* NULL if there is to be none. */
+static char *header_path(const font_job *job)
+{
+    const char *extension = cli_extension(job->output);
+    if (job->format != FONT_FORMAT_C || job->no_header || *extension == '\0') {
+        return NULL;
+    }
+    return must_format("%.*sh", (int)(strlen(job->output) - strlen(extension)), job->output);
+}
+
+static bool spares_users_files(const font_job *job, const char *header)
+{
+    if (header != NULL && is_users_file(header)) {
+        return diag_error(header, "font2gdram did not write this header and will not replace it; "
+                                  "choose another -o, or give --no-header");
+    }
+    for (size_t i = 0; i < job->source_count; i++) {
+        if (!output_spares_input(job->output, job->sources[i])) {
+            return false;
+        }
+    }
+    /* A wildcard may take in the last run's output, which holds no text. */
+    for (size_t i = 0; i < job->scanned_count; i++) {
+        if (is_users_file(job->scanned[i]) && !output_spares_input(job->output, job->scanned[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool scan_files(font_job *job)
+{
+    for (size_t i = 0; i < job->scanned_count; i++) {
+        if (!select_from_file(&job->chosen, job->scanned[i], job->encoding)) {
+            return false;
+        }
+    }
+    if (job->has_choice && code_set_count(&job->chosen) == 0) {
+        return diag_error(NULL, "no printable characters were chosen or found");
+    }
+    return true;
+}
+
+static bool accept_missing(const font_job *job, const code_set *missing, const char *who)
+{
+    if (code_set_count(missing) == 0) {
+        return true;
+    }
+    char *list = code_list_describe(missing);
+    if (job->allow_missing) {
+        diag_warning(NULL, "%s %s", who, list);
+    } else {
+        diag_error(NULL, "%s %s", who, list);
+        diag_note(NULL, "give --allow-missing to leave them out; they will show as boxes");
+    }
+    free(list);
+    return job->allow_missing;
+}
+
+static bool check_coverage(const font_job *job, const typeface *face)
+{
+    code_set *missing = must_allocate(1, sizeof *missing);
+    for (uint32_t code = 0; code_set_seek(&job->chosen, &code); code++) {
+        if (typeface_find(face, code) == NULL) {
+            code_set_add(missing, code);
+        }
+    }
+    const bool accepted = accept_missing(job, missing, "no --font has");
+    free(missing);
+    return accepted;
+}
+
+static bool key_by_native_code(const font_job *job, typeface **face)
+{
+    if (job->native == NATIVE_NONE) {
+        return true;
+    }
+    code_set *left_out = must_allocate(1, sizeof *left_out);
+    typeface *native = merge_to_native(*face, job->native, left_out);
+    typeface_free(*face);
+    *face = native;
+    const bool accepted = accept_missing(job, left_out, "the --native set has no code for");
+    free(left_out);
+    return accepted;
+}
+
+static bool settle_line(const font_job *job, typeface *face)
+{
+    face->ascent = job->ascent >= 0 ? job->ascent : face->ascent;
+    face->descent = job->descent >= 0 ? job->descent : face->descent;
+    const int height = face->ascent + face->descent;
+    if (height < 1 || height > GLYPH_MAX_SIDE) {
+        return diag_error(NULL,
+                          "a line must be 1 to 255 dots high, not %d; set --ascent and "
+                          "--descent",
+                          height);
+    }
+    size_t outside = 0;
+    int above = face->ascent;
+    int below = face->descent;
+    for (uint32_t code = 0; code_set_seek(&face->codes, &code); code++) {
+        const glyph_box box = typeface_find(face, code)->box;
+        outside += -box.top > face->ascent || box.top + box.height > face->descent;
+        above = -box.top > above ? -box.top : above;
+        below = box.top + box.height > below ? box.top + box.height : below;
+    }
+    if (outside != 0 && !job->quiet) {
+        diag_note(NULL, "%zu of the glyphs reach past the line; --ascent %d --descent %d holds all",
+                  outside, above, below);
+    }
+    return true;
+}
+
+/* `header` may be NULL. Gives the size of the font in flash or storage. */
+static bool write_font(const font_job *job, const typeface *face, FILE *stream, FILE *header,
+                       size_t *size)
+{
+    if (job->format == FONT_FORMAT_HZK || job->format == FONT_FORMAT_ASC) {
+        const bool written = job->format == FONT_FORMAT_HZK ? font_write_hzk(stream, face)
+                                                            : font_write_asc(stream, face);
+        *size = (size_t)ftell(stream);
+        return written;
+    }
+    uint8_t *table = table_encode(face, size);
+    bool written = table != NULL;
+    if (written && job->format == FONT_FORMAT_PNG) {
+        written = font_write_specimen(stream, face);
+    } else if (written && job->format == FONT_FORMAT_BINARY) {
+        fwrite(table, 1, *size, stream);
+    } else if (written) {
+        char *name = job->name != NULL ? must_format("%s", job->name)
+                                       : c_identifier_from_path(job->output, "font");
+        font_write_c(stream, name, face, table, *size);
+        if (header != NULL) {
+            font_write_header(header, name, face, *size);
+        }
+        free(name);
+    }
+    free(table);
+    return written;
+}
+
+static bool write_files(const font_job *job, const typeface *face, const char *header)
+{
+    const size_t glyphs = code_set_count(&face->codes);
+    if (glyphs == 0) {
+        return diag_error(NULL, "the font would have no glyphs");
+    }
+    output_file files[2];
+    const size_t count = header != NULL ? 2 : 1;
+    FILE *stream = output_open(&files[0], job->output);
+    FILE *header_stream = header != NULL ? output_open(&files[1], header) : NULL;
+    size_t size = 0;
+    if (!write_font(job, face, stream, header_stream, &size)) {
+        for (size_t i = 0; i < count; i++) {
+            output_discard(&files[i]);
+        }
+        return false;
+    }
+    if (!output_commit_all(files, count)) {
+        return false;
+    }
+    if (!job->quiet) {
+        diag_note(
+            output_is_standard(job->output) ? NULL : job->output,
+            "%zu glyph%s, %zu kerning pairs, %zu bytes; lines of %d dots, %d above the baseline",
+            glyphs, glyphs == 1 ? "" : "s", face->pair_count, size, face->ascent + face->descent,
+            face->ascent);
+    }
+    return true;
+}
+
+bool font_job_run(font_job *job)
+{
+    char *header = header_path(job);
+    typeface *face = NULL;
+    if (spares_users_files(job, header) && scan_files(job)) {
+        face = merge_sources(job->sources, job->source_count, &job->settings,
+                             job->has_choice ? &job->chosen : NULL);
+    }
+    const bool done = face != NULL && check_coverage(job, face) && key_by_native_code(job, &face) &&
+                      settle_line(job, face) && write_files(job, face, header);
+    typeface_free(face);
+    free(header);
+    return done;
+}

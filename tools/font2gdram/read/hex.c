@@ -1,0 +1,45 @@
+/* GNU Unifont's format: "0041:0000...", a code and 16 rows of one to four bytes. */
+#include <stdlib.h>
+
+#include "common/diag.h"
+#include "lines.h"
+#include "readers.h"
+
+enum {
+    ASCENT = 14,
+    ROWS = 16,
+    MAX_STRIDE = 4,
+    MAX_CODE_DIGITS = 6
+};
+
+bool hex_read(typeface *face, const char *path, char *text)
+{
+    face->ascent = ASCENT;
+    face->descent = ROWS - ASCENT;
+    line_reader lines = {.rest = text};
+    for (const char *line; (line = line_reader_next(&lines)) != NULL;) {
+        if (line[0] == '#') {
+            continue;
+        }
+        const size_t code_digits = hex_digit_count(line);
+        const unsigned long code = strtoul(line, NULL, 16);
+        if (code_digits == 0 || code_digits > MAX_CODE_DIGITS || line[code_digits] != ':' ||
+            code >= CODE_LIMIT) {
+            return diag_error_at(path, lines.number, "expected a code up to 10FFFF and a colon");
+        }
+        const char *rows = line + code_digits + 1;
+        const size_t digits = hex_digit_count(rows);
+        const size_t stride = digits / 2 / ROWS;
+        if (rows[digits] != '\0' || stride == 0 || stride > MAX_STRIDE ||
+            digits != stride * 2 * ROWS) {
+            return diag_error_at(path, lines.number,
+                                 "expected 32, 64, 96 or 128 hexadecimal digits after the colon");
+        }
+        uint8_t bits[ROWS * MAX_STRIDE];
+        hex_to_bytes(rows, bits, digits / 2);
+        const int width = (int)stride * 8;
+        const glyph shape = {.advance = width, .box = {0, -ASCENT, width, ROWS}, .bits = bits};
+        typeface_add(face, (uint32_t)code, &shape);
+    }
+    return true;
+}

@@ -1,0 +1,137 @@
+#include "raster.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "common/diag.h"
+
+enum {
+    MAX_SIDE = GLYPH_MAX_SIDE + 2,
+    NEARLY_CLEAR = 8,
+    NEARLY_FULL = 247,
+    FIRST_IDEOGRAPHIC = 0x2E80
+};
+
+/* How much of each dot an outline covers, from 0 to 255. */
+typedef struct coverage {
+    glyph_box box;
+    uint8_t *levels;
+} coverage;
+
+static bool cover(const stbtt_fontinfo *font, int index, float scale, float dx, float dy,
+                  coverage *grey)
+{
+    int left;
+    int top;
+    int right;
+    int bottom;
+    stbtt_GetGlyphBitmapBoxSubpixel(font, index, scale, scale, dx, dy, &left, &top, &right,
+                                    &bottom);
+    if (left < -MAX_SIDE || top < -MAX_SIDE || left > MAX_SIDE || top > MAX_SIDE || right < left ||
+        bottom < top || right > left + MAX_SIDE || bottom > top + MAX_SIDE) {
+        return false;
+    }
+    const glyph_box box = {left, top, right - left, bottom - top};
+    *grey = (coverage){box, must_allocate((size_t)box.width, (size_t)box.height)};
+    stbtt_MakeGlyphBitmapSubpixel(font, grey->levels, box.width, box.height, box.width, scale,
+                                  scale, dx, dy, index);
+    return true;
+}
+
+static int level(const coverage *grey, int x, int y)
+{
+    const bool inside = x >= 0 && x < grey->box.width && y >= 0 && y < grey->box.height;
+    return inside ? grey->levels[y * grey->box.width + x] : 0;
+}
+
+/* A stroke thinner than a dot never reaches the threshold, so its ridge is lit from half of it. */
+static bool is_lit(const coverage *grey, int x, int y, int threshold)
+{
+    const int here = level(grey, x, y);
+    const bool ridge_across = here > level(grey, x - 1, y) && here >= level(grey, x + 1, y);
+    const bool ridge_down = here > level(grey, x, y - 1) && here >= level(grey, x, y + 1);
+    return here >= threshold || (2 * here >= threshold && (ridge_across || ridge_down));
+}
+
+/* The same ink scores higher when it is gathered in few dots than when it is spread over many.
+ * Dots outside the line count against it. */
+static long sharpness(const raster *pen, const coverage *grey)
+{
+    long score = 0;
+    for (int y = 0; y < grey->box.height; y++) {
+        const bool in_line = grey->box.top + y >= -pen->ascent && grey->box.top + y < pen->descent;
+        for (int x = 0; x < grey->box.width; x++) {
+            const long here = level(grey, x, y);
+            score += in_line || !is_lit(grey, x, y, pen->threshold) ? here * here : -255L * 255;
+        }
+    }
+    return score;
+}
+
+/* Tries the outline at each quarter of a dot. Letters only move sideways, to keep the baseline. */
+static bool cover_sharpest(const raster *pen, int index, bool may_rise, coverage *best)
+{
+    static const float shifts[] = {0, 0.25F, -0.25F, -0.5F};
+    const size_t across = pen->exact ? 1 : sizeof shifts / sizeof *shifts;
+    const size_t down = may_rise ? across : 1;
+    long best_score = 0;
+    for (size_t i = 0; i < across * down; i++) {
+        coverage grey;
+        if (!cover(pen->font, index, pen->scale, shifts[i % across], shifts[i / across], &grey)) {
+            return false;
+        }
+        const long score = sharpness(pen, &grey);
+        if (i == 0 || score > best_score) {
+            free(best->levels);
+            *best = grey;
+            best_score = score;
+        } else {
+            free(grey.levels);
+        }
+    }
+    return true;
+}
+
+bool raster_draw(const raster *pen, uint32_t code, glyph *shape)
+{
+    const int index = stbtt_FindGlyphIndex(pen->font, (int)code);
+    coverage grey = {0};
+    if (!cover_sharpest(pen, index, code >= FIRST_IDEOGRAPHIC, &grey)) {
+        free(grey.levels);
+        return false;
+    }
+    int advance;
+    stbtt_GetGlyphHMetrics(pen->font, index, &advance, NULL);
+    *shape = (glyph){code, (int)lroundf((float)advance * pen->scale), grey.box,
+                     must_allocate(glyph_box_size(grey.box), 1)};
+    uint8_t *row = shape->bits;
+    for (int y = 0; y < grey.box.height; y++, row += glyph_box_stride(grey.box)) {
+        for (int x = 0; x < grey.box.width; x++) {
+            if (is_lit(&grey, x, y, pen->threshold)) {
+                row[x / 8] |= (uint8_t)(0x80 >> x % 8);
+            }
+        }
+    }
+    free(grey.levels);
+    return true;
+}
+
+bool raster_is_exact(const stbtt_fontinfo *font, int size)
+{
+    static const int samples[] = {'A', 'S', 'g', '2', '8', 0x3042, 0x6C38, 0xD55C};
+    const float scale = stbtt_ScaleForMappingEmToPixels(font, (float)size);
+    size_t full = 0;
+    size_t partial = 0;
+    for (size_t i = 0; i < sizeof samples / sizeof *samples && partial == 0; i++) {
+        const int index = stbtt_FindGlyphIndex(font, samples[i]);
+        coverage grey;
+        if (index != 0 && cover(font, index, scale, 0, 0, &grey)) {
+            for (int dot = 0; dot < grey.box.width * grey.box.height; dot++) {
+                full += grey.levels[dot] >= NEARLY_FULL;
+                partial += grey.levels[dot] > NEARLY_CLEAR && grey.levels[dot] < NEARLY_FULL;
+            }
+            free(grey.levels);
+        }
+    }
+    return full != 0 && partial == 0;
+}
