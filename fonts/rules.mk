@@ -1,0 +1,71 @@
+# The font tables are committed, so that only these targets need the source fonts.
+
+X11_FONTS ?= /usr/share/fonts/X11
+FONT_DIR ?= fonts
+FONT_WORK := $(BUILD)/font-sources
+FONT_GENERATOR := $(BUILD)/generators/font2gdram
+
+CJK12_PACKAGE := @fontsource/fusion-pixel-12px-monospaced-sc@5.3.0
+CJK12_MEMBER := package/files/fusion-pixel-12px-monospaced-sc-latin-400-normal.woff2
+CJK12_SHA256 := f575880b7c6206305d2fea94e323661aed1a119caa0528f7305a7c3f317aad2e
+
+# For each font: its sources, the first that has a character winning, and its characters.
+BUNDLED_FONTS := 4x6 5x7 6x10 8x16 16x32 sans10 cjk12 gb16 big5_16
+PUNCTUATION := 2013-2014,2018-2019,201C-201D,2022,2026,20AC
+SMALL_FONT := --set latin1 --range 401,410-44F,451,3A9,3BC,2126,2190-2193,$(PUNCTUATION)
+
+FONT_FROM_4x6 := 4x6.bdf
+FONT_WITH_4x6 := $(SMALL_FONT)
+FONT_FROM_5x7 := 5x7.bdf
+FONT_WITH_5x7 := $(SMALL_FONT)
+FONT_FROM_6x10 := 6x10.bdf
+FONT_WITH_6x10 := $(SMALL_FONT)
+FONT_FROM_8x16 := 8x16.bdf
+FONT_WITH_8x16 := --set latin1 --range 3BC
+FONT_FROM_16x32 := spleen-16x32.bdf
+FONT_WITH_16x32 := --set ascii --range A0,A3,A5,B0-B3,B5,D7,3BC,20AC
+FONT_FROM_sans10 := helvR10.bdf
+FONT_WITH_sans10 := --set latin1 --range 3BC,$(PUNCTUATION) --ascent 11
+FONT_FROM_cjk12 := cjk12.ttf
+# The source lacks 77 of the symbols, mostly those of mathematics and the small forms.
+FONT_WITH_cjk12 := --set ascii,gb2312-symbols,gb2312-level1,big5-symbols,big5-level1 --range A0 \
+                   --allow-missing
+FONT_FROM_gb16 := gb16fs.bdf 8x16.bdf
+FONT_WITH_gb16 := --set ascii,gb2312 --range A0
+FONT_FROM_big5_16 := taipei16.bdf 8x16.bdf
+FONT_WITH_big5_16 := --set ascii,big5 --range A0
+
+font_sources = $(addprefix $(FONT_WORK)/,$(foreach font,$(1),$(FONT_FROM_$(font))))
+
+.PHONY: fonts font-tables check-fonts
+
+# The generator links the character tables, so those come first.
+fonts: charsets ## rebuild the bundled fonts from their sources
+	@$(MAKE) --no-print-directory font-tables
+
+define font_command
+$(FONT_GENERATOR) $(addprefix --font ,$(call font_sources,$(1))) $(FONT_WITH_$(1)) \
+    --name st7920_font_$(1) --no-header -o $(FONT_DIR)/font_$(1).c
+
+endef
+
+font-tables: $(FONT_GENERATOR) $(call font_sources,$(BUNDLED_FONTS))
+	$(foreach font,$(BUNDLED_FONTS),$(call font_command,$(font)))
+
+$(BUILD)/obj/libwithoutfonts.a: $(call objects,$(CORE_SOURCES) $(wildcard fonts/charset_*.c))
+
+$(FONT_GENERATOR): tools/common/bundled_fonts.c $(BUILD)/obj/tools/font2gdram/main.o \
+                   $(TOOL_LIBRARY) $(BUILD)/obj/libwithoutfonts.a
+	@mkdir -p $(@D)
+	$(CC) $(HOST_FLAGS) -DWITHOUT_BUNDLED_FONTS $(CFLAGS) $(LDFLAGS) $^ $(STB_LIBS) -o $@
+
+$(FONT_WORK)/%.bdf:
+	@mkdir -p $(@D)
+	pcf2bdf -o $@ $(or $(wildcard $(X11_FONTS)/misc/$*.pcf.gz $(X11_FONTS)/75dpi/$*.pcf.gz), \
+	    $(error no $*.pcf.gz in $(X11_FONTS); docs/fonts.md lists the packages))
+
+$(FONT_WORK)/cjk12.ttf:
+	@mkdir -p $(@D)
+	cd $(@D) && tar -xzOf "$$(npm pack --silent $(CJK12_PACKAGE))" $(CJK12_MEMBER) > cjk12.woff2
+	echo '$(CJK12_SHA256)  $(@D)/cjk12.woff2' | sha256sum --check --quiet
+	woff2_decompress $(@D)/cjk12.woff2
