@@ -11,7 +11,8 @@ static bool is_folded(const st7920sim *sim)
 
 uint16_t st7920simi_visible_words(const st7920sim *sim)
 {
-    return is_folded(sim) ? 0xffff : (uint16_t)((1ul << (sim->config.width + 15) / 16) - 1);
+    const unsigned words = is_folded(sim) ? 16 : (sim->config.width + 15u) / 16;
+    return (uint16_t)((1ul << words) - 1);
 }
 
 static void draw_cell(const sim_unit *unit, unsigned address, uint16_t rows[16])
