@@ -1,0 +1,139 @@
+/* Tells the formats apart by their content. */
+#include <ctype.h>
+#include <string.h>
+
+#include "formats.h"
+#include "scanner.h"
+
+typedef struct format {
+    const char *name;
+    bool (*read)(image_decoder *decoder); /* NULL for a format that is refused */
+    const char *hint;
+} format;
+
+#define CONVERT_IT "save it as PNG, or run: convert FILE picture.png (ImageMagick)"
+#define SIGNATURE(offset, bytes) offset, bytes, sizeof(bytes) - 1
+
+static const struct {
+    size_t offset;
+    const char *bytes;
+    size_t length;
+    format format;
+} signatures[] = {
+    {SIGNATURE(0, "\x89PNG"), {"PNG", image_read_png, NULL}},
+    {SIGNATURE(0, "\xff\xd8\xff"), {"JPEG", image_read_jpeg, NULL}},
+    {SIGNATURE(0, "GIF87a"), {"GIF", image_read_gif, NULL}},
+    {SIGNATURE(0, "GIF89a"), {"GIF", image_read_gif, NULL}},
+    {SIGNATURE(0, "II*\0"), {"TIFF", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "MM\0*"), {"TIFF", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "II+\0"), {"TIFF", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "MM\0+"), {"TIFF", NULL, CONVERT_IT}},
+    {SIGNATURE(8, "WEBP"), {"WebP", NULL, CONVERT_IT}},
+    {SIGNATURE(4, "ftypavi"), {"AVIF", NULL, CONVERT_IT}},
+    {SIGNATURE(4, "ftyphei"), {"HEIC", NULL, CONVERT_IT}},
+    {SIGNATURE(4, "ftypmif"), {"HEIF", NULL, CONVERT_IT}},
+    {SIGNATURE(4, "ftyp"),
+     {"MP4 video", NULL, "pipe its frames in: ffmpeg -i FILE -f image2pipe -c:v pgm -"}},
+    {SIGNATURE(0, "8BPS"), {"Photoshop", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "gimp xcf"), {"GIMP XCF", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "/* XPM */"), {"XPM", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "P7\n"), {"PAM", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "%PDF-"), {"PDF", NULL, "render it first: pdftoppm -png FILE picture"}},
+};
+
+static bool is_pnm(const char *text)
+{
+    return text[0] == 'P' && text[1] >= '1' && text[1] <= '6' &&
+           (isspace((unsigned char)text[2]) || text[2] == '#');
+}
+
+static bool is_icon(const image_head *head)
+{
+    uint32_t kind = little_endian(head->bytes, 4);
+    return (kind == 1 << 16 || kind == 2 << 16) && head->bytes[4] != 0 && head->bytes[5] == 0;
+}
+
+/* Plain text, in whatever encoding an editor left it. */
+static format identify_text(image_stream *stream)
+{
+    char text[4096] = "";
+    text_scanner scanner = scanner_open(stream);
+    scanner_skip_space(&scanner);
+    for (size_t i = 0; i + 1 < sizeof text && scanner_peek(&scanner) != EOF; i++) {
+        text[i] = (char)scanner_next(&scanner);
+    }
+    if (is_pnm(text)) {
+        static const char *const names[] = {"PBM", "PGM", "PPM"};
+        return (format){names[(text[1] - '1') % 3], image_read_pnm, NULL};
+    }
+    if (text[0] == '<' && strstr(text, "<svg")) {
+        return (format){"SVG", NULL, "render it first: rsvg-convert -w 512 FILE -o picture.png"};
+    }
+    if (strstr(text, "#define") && (strstr(text, "width") || strstr(text, "WIDTH"))) {
+        return (format){"XBM", image_read_xbm, NULL};
+    }
+    return (format){0};
+}
+
+static format identify(image_decoder *decoder, const image_head *head)
+{
+    static const format dump = {"GDRAM", image_read_dump, NULL};
+    if (decoder->dump.when == IMAGE_DUMP_ALWAYS) {
+        return dump;
+    }
+    for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++) {
+        const uint8_t *bytes = head->bytes + signatures[i].offset;
+        if (memcmp(bytes, signatures[i].bytes, signatures[i].length) == 0) {
+            return signatures[i].format;
+        }
+    }
+    if (image_is_bmp(head)) {
+        return (format){"BMP", image_read_bmp, NULL};
+    }
+    format text = identify_text(&decoder->stream);
+    if (text.name) {
+        return text;
+    }
+    /* What remains has no real signature, and a screen of dots could pass for it. */
+    if (decoder->dump.when == IMAGE_DUMP_UNLESS_SIGNED) {
+        return dump;
+    }
+    if (image_is_tga(head)) {
+        return (format){"TGA", image_read_tga, NULL};
+    }
+    return is_icon(head) ? (format){"ICO", NULL, CONVERT_IT} : (format){0};
+}
+
+static bool decode(image_decoder *decoder)
+{
+    image_head head = {0};
+    head.length = stream_read_some(&decoder->stream, head.bytes, sizeof head.bytes);
+    if (head.length == 0) {
+        return image_fail(decoder, "the file is empty");
+    }
+    stream_seek(&decoder->stream, 0);
+    format found = identify(decoder, &head);
+    stream_seek(&decoder->stream, 0);
+    if (!found.name) {
+        return image_fail(decoder, "not a picture in a known format (BMP, PNG, JPEG, GIF, TGA, "
+                                   "PBM, PGM, PPM or XBM); for a GDRAM dump, add --from bin");
+    }
+    if (!found.read) {
+        return image_fail(decoder, "%s is not supported; %s", found.name, found.hint);
+    }
+    decoder->format = found.name;
+    return found.read(decoder);
+}
+
+bool image_decode(image_decoder *decoder, FILE *file)
+{
+    decoder->error[0] = '\0';
+    decoder->warning = NULL;
+    decoder->stream = stream_open(file);
+    bool decoded = decode(decoder);
+    if (decoder->stream.error) {
+        decoded = image_fail(decoder, "cannot read: %s", strerror(decoder->stream.error));
+    }
+    stream_close(&decoder->stream);
+    return decoded;
+}

@@ -1,0 +1,67 @@
+/* From the bytes of a picture file to frames of pixels. */
+#ifndef BMP2GDRAM_DECODE_H
+#define BMP2GDRAM_DECODE_H
+
+#include "stream.h"
+
+enum {
+    IMAGE_MAX_SIDE = 65535
+};
+
+/* Each value is also the bytes a pixel. Alpha is not premultiplied. */
+typedef enum image_layout {
+    IMAGE_GREY = 1,
+    IMAGE_GREY_ALPHA,
+    IMAGE_RGB,
+    IMAGE_RGBA
+} image_layout;
+
+typedef struct image {
+    uint8_t *pixels;
+    int32_t width, height;
+    image_layout layout;
+    /* How to turn it upright, numbered 1 to 8 as in EXIF. 0 is upright too. */
+    uint8_t orientation;
+    /* How long it shows; 0 if the file does not say. */
+    uint32_t delay_ms;
+} image;
+
+typedef struct image_limits {
+    uint64_t frame_pixels; /* in one frame */
+    uint64_t file_pixels;  /* in all the frames of a file */
+    uint32_t frames;
+} image_limits;
+
+#define IMAGE_LIMITS                                                                               \
+    ((image_limits){.frame_pixels = 250000000, .file_pixels = 4000000000, .frames = 20000})
+
+typedef struct image_decoder {
+    image_limits limits;
+    /* Gets each frame in turn, on loan. Returning false ends the decoding with no message. */
+    bool (*take)(void *context, const image *frame);
+    /* May be NULL. Called as bytes are consumed, with their number so far. */
+    void (*progress)(void *context, uint64_t offset);
+    void *context;
+    /* A GDRAM dump has no signature, so only the caller can tell that a file may be one. */
+    struct image_dump {
+        enum {
+            IMAGE_DUMP_NEVER,
+            IMAGE_DUMP_UNLESS_SIGNED,
+            IMAGE_DUMP_ALWAYS
+        } when;
+        int32_t width, height; /* of the panel */
+    } dump;
+
+    /* Results. */
+    char error[240];
+    const char *warning; /* NULL if none */
+
+    /* Private. */
+    image_stream stream;
+    const char *format;
+} image_decoder;
+
+/* Finds the format from the content and hands every frame to `take`. */
+bool image_decode(image_decoder *decoder, FILE *file);
+
+#endif

@@ -1,0 +1,107 @@
+#include "formats.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+bool image_fail(image_decoder *decoder, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(decoder->error, sizeof decoder->error, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+bool image_damaged(image_decoder *decoder, const char *cause)
+{
+    return image_fail(decoder, "damaged %s file: %s", decoder->format, cause);
+}
+
+bool image_cut_short(image_decoder *decoder)
+{
+    return image_fail(decoder, "truncated %s file: it ends before the picture does",
+                      decoder->format);
+}
+
+bool image_check_size(image_decoder *decoder, int64_t width, int64_t height)
+{
+    if (width <= 0 || height <= 0) {
+        return image_fail(decoder, "damaged %s file: its size is %" PRId64 "x%" PRId64,
+                          decoder->format, width, height);
+    }
+    if (width > IMAGE_MAX_SIDE || height > IMAGE_MAX_SIDE ||
+        (uint64_t)(width * height) > decoder->limits.frame_pixels) {
+        return image_fail(decoder,
+                          "too large at %" PRId64 "x%" PRId64 ": the limit is %" PRIu64
+                          " megapixels, and %d pixels a side",
+                          width, height, decoder->limits.frame_pixels / 1000000, IMAGE_MAX_SIDE);
+    }
+    return true;
+}
+
+bool image_check_total(image_decoder *decoder, uint64_t frames, uint64_t pixels)
+{
+    if (frames > decoder->limits.frames) {
+        return image_fail(decoder, "too many frames: the limit is %" PRIu32,
+                          decoder->limits.frames);
+    }
+    if (pixels > decoder->limits.file_pixels) {
+        return image_fail(decoder, "too large: the limit is %" PRIu64 " megapixels over all frames",
+                          decoder->limits.file_pixels / 1000000);
+    }
+    return true;
+}
+
+uint8_t *image_allocate(image_decoder *decoder, size_t size)
+{
+    uint8_t *bytes = calloc(size, 1);
+    if (!bytes) {
+        image_fail(decoder, "out of memory: the picture needs %zu MB", size / 1000000 + 1);
+    }
+    return bytes;
+}
+
+size_t image_size(const image *frame)
+{
+    return (size_t)frame->width * (size_t)frame->height * frame->layout;
+}
+
+bool image_finish(image_decoder *decoder, image *frame, bool decoded)
+{
+    image_report_progress(decoder);
+    bool taken = decoded && decoder->take(decoder->context, frame);
+    free(frame->pixels);
+    frame->pixels = NULL;
+    return taken;
+}
+
+void image_report_progress(const image_decoder *decoder)
+{
+    if (decoder->progress) {
+        decoder->progress(decoder->context, stream_tell(&decoder->stream));
+    }
+}
+
+void image_ignore_empty_alpha(image *frame)
+{
+    if (frame->layout != IMAGE_RGBA) {
+        return;
+    }
+    size_t size = image_size(frame);
+    for (size_t i = 3; i < size; i += 4) {
+        if (frame->pixels[i] != 0) {
+            return;
+        }
+    }
+    for (size_t i = 3; i < size; i += 4) {
+        frame->pixels[i] = 255;
+    }
+}
+
+void image_unpack_dots(const uint8_t *bits, size_t count, uint8_t *grey)
+{
+    for (size_t x = 0; x < count; x++) {
+        grey[x] = bits[x / 8] & 0x80 >> x % 8 ? 0 : 255;
+    }
+}

@@ -1,0 +1,118 @@
+/* bmp2gdram: picture files to screens, bitmaps and animations. */
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "common/diag.h"
+#include "common/output.h"
+#include "options.h"
+#include "progress.h"
+
+typedef struct run {
+    const bmp2gdram_options *options;
+    conversion work;
+    progress_line progress;
+    size_t input;    /* the one being read */
+    off_t file_size; /* its size, or 0 if unknown */
+    long frames_seen;
+} run;
+
+static bool has_enough(const run *state)
+{
+    return state->frames_seen > state->options->range.last;
+}
+
+static bool take_frame(void *context, const image *frame)
+{
+    run *state = context;
+    if (state->frames_seen >= state->options->range.first &&
+        !convert_add(&state->work, frame, state->options->inputs[state->input])) {
+        return false;
+    }
+    state->frames_seen++;
+    return !has_enough(state);
+}
+
+static void show_progress(void *context, uint64_t offset)
+{
+    run *state = context;
+    double share = -1;
+    if (state->file_size > 0) {
+        share = ((double)state->input + (double)offset / (double)state->file_size) /
+                (double)state->options->input_count;
+    }
+    progress_show(&state->progress, share, (size_t)state->frames_seen);
+}
+
+static bool read_input(run *state)
+{
+    const bmp2gdram_options *options = state->options;
+    const char *path = options->inputs[state->input];
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!file) {
+        return diag_error(path, "cannot read: %s", strerror(errno));
+    }
+    struct stat status;
+    state->file_size = fstat(fileno(file), &status) == 0 ? status.st_size : 0;
+
+    image_decoder decoder = {
+        .limits = IMAGE_LIMITS,
+        .take = take_frame,
+        .progress = show_progress,
+        .context = state,
+        .dump = {IMAGE_DUMP_NEVER, options->panel.width, options->panel.height}};
+    if (options->inputs_are_dumps) {
+        decoder.dump.when = IMAGE_DUMP_ALWAYS;
+    } else if (cli_same_name(cli_extension(path), "bin")) {
+        decoder.dump.when = IMAGE_DUMP_UNLESS_SIGNED;
+    }
+    bool decoded = image_decode(&decoder, file);
+    if (file != stdin) {
+        fclose(file);
+    }
+    if (decoder.error[0]) {
+        return diag_error(path, "%s", decoder.error);
+    }
+    if (decoder.warning) {
+        diag_warning(path, "%s", decoder.warning);
+    }
+    return decoded || has_enough(state);
+}
+
+static bool read_inputs(run *state)
+{
+    const bmp2gdram_options *options = state->options;
+    for (size_t i = 0; i < options->input_count; i++) {
+        if (!output_spares_input(options->output.path, options->inputs[i])) {
+            return false;
+        }
+    }
+    for (; state->input < options->input_count && !has_enough(state); state->input++) {
+        if (!read_input(state)) {
+            return false;
+        }
+    }
+    long needed = options->range.last == LONG_MAX ? options->range.first : options->range.last;
+    return state->frames_seen > needed ||
+           diag_error(options->inputs[options->input_count - 1],
+                      "--frames asks for frame %ld, but the last is frame %ld", needed,
+                      state->frames_seen - 1);
+}
+
+int main(int argc, char **argv)
+{
+    const bmp2gdram_options options = bmp2gdram_parse(argc, argv);
+    run state = {.options = &options,
+                 .work = {.options = &options.convert},
+                 .progress = progress_start(!options.output.quiet)};
+    bool good = read_inputs(&state);
+    progress_hide(&state.progress);
+    if (good) {
+        convert_finish(&state.work, options.input_count == 1 ? options.inputs[0] : NULL);
+        good = screen_write(&state.work.frames, &options.output);
+    }
+    convert_free(&state.work);
+    return good ? EXIT_SUCCESS : EXIT_FAILURE;
+}

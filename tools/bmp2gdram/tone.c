@@ -1,0 +1,168 @@
+#include "tone.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    MIDDLE = 128,
+    /* Greys closer than this are one tone with some noise. */
+    SAME_TONE = 20,
+    /* Levels are stretched until one pixel in this many is black, and as many white, */
+    CLIP_SHARE = 100,
+    /* unless the greys span less than this. */
+    LEAST_SPAN = 64,
+    /* A picture is shaded if more than one in this many of its foreground dots are. */
+    SHADED_SHARE = 10
+};
+
+static size_t dots_in(const grey_picture *picture)
+{
+    return (size_t)picture->area.width * (size_t)picture->area.height;
+}
+
+static uint64_t count_between(const uint64_t histogram[256], int from, int to)
+{
+    uint64_t count = 0;
+    for (int grey = from < 0 ? 0 : from; grey < to && grey < 256; grey++) {
+        count += histogram[grey];
+    }
+    return count;
+}
+
+static int commonest_between(const uint64_t histogram[256], int from, int to)
+{
+    int best = from;
+    for (int grey = from; grey < to; grey++) {
+        best = histogram[grey] > histogram[best] ? grey : best;
+    }
+    return best;
+}
+
+/* The grey of the pixel with this rank, counted from the darkest. */
+static int grey_at_rank(const uint64_t histogram[256], uint64_t rank)
+{
+    int grey = 0;
+    for (; grey < 255 && rank >= histogram[grey]; grey++) {
+        rank -= histogram[grey];
+    }
+    return grey;
+}
+
+/* Otsu's method: the threshold that best parts dark from light. 0 if there is only one tone. */
+static int otsu_threshold(const uint64_t histogram[256])
+{
+    double count = 0;
+    double sum = 0;
+    for (int grey = 0; grey < 256; grey++) {
+        count += (double)histogram[grey];
+        sum += (double)histogram[grey] * grey;
+    }
+    double dark_count = 0;
+    double dark_sum = 0;
+    double best = 0;
+    int threshold = 0;
+    for (int grey = 0; grey < 255; grey++) {
+        dark_count += (double)histogram[grey];
+        dark_sum += (double)histogram[grey] * grey;
+        if (dark_count == 0 || dark_count == count) {
+            continue;
+        }
+        double dark = dark_sum / dark_count;
+        double light = (sum - dark_sum) / (count - dark_count);
+        double spread = dark_count * (count - dark_count) * (light - dark) * (light - dark);
+        if (spread > best) {
+            best = spread;
+            threshold = light - dark >= SAME_TONE ? (int)((dark + light) / 2) + 1 : 0;
+        }
+    }
+    return threshold;
+}
+
+/* Counts the dots that are neither ink nor paper, and that no edge explains. */
+static uint64_t count_shaded(const grey_picture *picture, int ink, int paper)
+{
+    size_t width = (size_t)picture->area.width;
+    uint64_t count = 0;
+    for (size_t i = 0; i + width + 1 < dots_in(picture); i++) {
+        const uint8_t *dot = picture->grey + i;
+        count += abs(*dot - ink) > SAME_TONE && abs(*dot - paper) > SAME_TONE &&
+                 abs(*dot - dot[1]) < SAME_TONE && abs(*dot - dot[width]) < SAME_TONE &&
+                 abs(*dot - dot[width + 1]) < SAME_TONE;
+    }
+    return count;
+}
+
+/* Logos, text and line drawings have two tones, of whatever colours, and others only at edges. */
+static bool is_two_tone(const grey_picture *pictures, size_t count, const uint64_t histogram[256],
+                        const uint64_t source_histogram[256])
+{
+    int split = otsu_threshold(source_histogram);
+    int ink = split ? commonest_between(source_histogram, 0, split) : 0;
+    int paper = split ? commonest_between(source_histogram, split, 256) : 255;
+    uint64_t shaded = 0;
+    for (size_t i = 0; i < count; i++) {
+        shaded += count_shaded(&pictures[i], ink, paper);
+    }
+    uint64_t inked = count_between(histogram, ink - SAME_TONE, ink + SAME_TONE + 1);
+    uint64_t blank = count_between(histogram, paper - SAME_TONE, paper + SAME_TONE + 1);
+    uint64_t foreground = count_between(histogram, 0, 256) - (inked > blank ? inked : blank);
+    return shaded * SHADED_SHARE <= foreground;
+}
+
+static void make_curve(uint8_t curve[256], const tone_options *options, int black, int white)
+{
+    for (int grey = 0; grey < 256; grey++) {
+        double level = (double)(grey - black) / (white - black);
+        level = pow(fmin(fmax(level, 0), 1), 1 / options->gamma);
+        level = (level - 0.5) * options->contrast + 0.5;
+        curve[grey] = (uint8_t)lround(255 * fmin(fmax(level, 0), 1));
+    }
+}
+
+static uint8_t automatic_threshold(const uint64_t histogram[256], const uint8_t curve[256])
+{
+    uint64_t curved[256] = {0};
+    for (int grey = 0; grey < 256; grey++) {
+        curved[curve[grey]] += histogram[grey];
+    }
+    int threshold = otsu_threshold(curved);
+    return (uint8_t)(threshold ? threshold : MIDDLE);
+}
+
+tone_plan tone_choose(const tone_options *options, const grey_picture *pictures, size_t count,
+                      const uint64_t source_histogram[256])
+{
+    uint64_t histogram[256] = {0};
+    for (size_t i = 0; i < count; i++) {
+        for (size_t dot = 0; dot < dots_in(&pictures[i]); dot++) {
+            histogram[pictures[i].grey[dot]]++;
+        }
+    }
+    uint64_t last = count_between(histogram, 0, 256) - 1;
+    tone_plan plan = {.method = ST7920_DITHER_NONE,
+                      .threshold = MIDDLE,
+                      .darkest = (uint8_t)grey_at_rank(histogram, 0),
+                      .lightest = (uint8_t)grey_at_rank(histogram, last)};
+    make_curve(plan.curve, options, 0, 255);
+
+    int threshold = options->threshold;
+    if (options->dither != TONE_AUTO) {
+        plan.method = (st7920_dither_method)options->dither;
+    } else if (threshold == TONE_UNSET &&
+               is_two_tone(pictures, count, histogram, source_histogram)) {
+        threshold = TONE_AUTO;
+    } else if (threshold == TONE_UNSET) {
+        plan.method = count > 1 ? ST7920_DITHER_BAYER : ST7920_DITHER_FLOYD_STEINBERG;
+        uint64_t source_last = count_between(source_histogram, 0, 256) - 1;
+        int black = grey_at_rank(source_histogram, source_last / CLIP_SHARE);
+        int white = grey_at_rank(source_histogram, source_last - source_last / CLIP_SHARE);
+        if (white - black >= LEAST_SPAN) {
+            make_curve(plan.curve, options, black, white);
+        }
+    }
+    if (threshold != TONE_UNSET) {
+        plan.threshold = threshold == TONE_AUTO ? automatic_threshold(histogram, plan.curve)
+                                                : (uint8_t)threshold;
+    }
+    return plan;
+}

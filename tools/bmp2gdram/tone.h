@@ -1,0 +1,36 @@
+/* Decides how greys become dots. It decides once for all frames, so that nothing flickers. */
+#ifndef BMP2GDRAM_TONE_H
+#define BMP2GDRAM_TONE_H
+
+#include "st7920gfx/dither.h"
+#include "view.h"
+
+/* Beside the st7920_dither_method values, and the thresholds 1 to 255. */
+enum {
+    TONE_UNSET = -2,
+    TONE_AUTO = -1
+};
+
+typedef struct tone_options {
+    int dither, threshold;
+    double gamma, contrast;
+} tone_options;
+
+/* A scaled picture, and its place in the frame. */
+typedef struct grey_picture {
+    uint8_t *grey;
+    image_area area;
+} grey_picture;
+
+typedef struct tone_plan {
+    uint8_t curve[256]; /* to apply before dithering */
+    st7920_dither_method method;
+    uint8_t threshold;
+    uint8_t darkest, lightest; /* of the pictures, before the curve */
+} tone_plan;
+
+/* `source_histogram` counts the greys before scaling, which blurs them. */
+tone_plan tone_choose(const tone_options *options, const grey_picture *pictures, size_t count,
+                      const uint64_t source_histogram[256]);
+
+#endif
