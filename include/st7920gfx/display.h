@@ -51,7 +51,7 @@ struct st7920_display {
     /* Private. */
     st7920_timing timing;
     uint8_t chips, last_x, last_y, script, skipped, function, graphics, control, scroll;
-    uint8_t entry, shift, reversed;
+    uint8_t entry_changes, shift, reversed;
     bool scroll_selected, stale, cursor_placed, early_revision;
     st7920_transport transport;
     st7920_canvas *canvas;

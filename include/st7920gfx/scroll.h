@@ -35,7 +35,6 @@ typedef struct st7920_scroll {
     st7920_shadow shadow;
     uint32_t allowance_us;
     uint8_t mode, origin, target, last_move;
-    bool unfinished;
 } st7920_scroll;
 
 /* Errors: ARGUMENT for an unknown mode; SPACE for too little memory; UNSUPPORTED without a whole

@@ -22,10 +22,8 @@ typedef struct st7920_stepper {
     struct st7920i_layer *layer;
     uint16_t owed_us, last_us;
     uint8_t cursor, head, tail;
-    bool recording, swept;
-    struct st7920i_queued {
-        uint8_t byte, route, gap_us;
-    } queue[40];
+    bool recording, swept, in_reset;
+    uint8_t bytes[40], routes[40], gaps_us[40];
 } st7920_stepper;
 
 typedef struct st7920_progress {

@@ -46,6 +46,7 @@ typedef struct st7920_shadow {
     uint16_t *words;
     uint8_t known[16];
     uint8_t rows;
+    bool unfinished;
 } st7920_shadow;
 
 /* Makes a shadow for one whole canvas, and marks all of that canvas: the chip's contents are not

@@ -70,3 +70,10 @@ st7920_status st7920i_write_words(st7920_display *display, uint8_t chips, const 
 {
     return send_span(display, chips, ST7920_OP_DATA, bytes, (uint8_t)(2 * words));
 }
+
+st7920_status st7920i_write_glyph(st7920_display *display, uint8_t index, const uint8_t *rows)
+{
+    ST7920I_TRY(st7920i_set_address(display, display->chips, ST7920_RAM_GLYPHS,
+                                    (uint16_t)(index * ST7920I_ROW_WORDS)));
+    return st7920i_write_words(display, display->chips, rows, ST7920I_ROW_WORDS);
+}

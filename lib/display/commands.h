@@ -17,4 +17,7 @@ st7920_status st7920i_set_address(st7920_display *display, uint8_t chips, st7920
 st7920_status st7920i_write_words(st7920_display *display, uint8_t chips, const uint8_t *bytes,
                                   uint8_t words);
 
+/* To every chip. */
+st7920_status st7920i_write_glyph(st7920_display *display, uint8_t index, const uint8_t *rows);
+
 #endif

@@ -2,34 +2,28 @@
 
 #include <string.h>
 
-st7920_status st7920i_flush_line(st7920_display *display, uint8_t line, uint16_t words)
-{
-    st7920i_runs runs;
-    st7920i_run_set_line(&runs.run, line);
-    const st7920_status status =
-        st7920i_send_line(display, &runs, st7920i_line_bytes(display->canvas, line), words);
-    st7920i_line_set_marks(display->canvas, line, status == ST7920_OK ? 0 : ST7920I_ALL_WORDS);
-    return status;
-}
-
 static st7920_status advance_marks(st7920_display *display, struct st7920i_layer *layer,
                                    uint8_t *cursor)
 {
-    const st7920_canvas *canvas = display->canvas;
-    uint8_t line = *cursor;
+    st7920_canvas *canvas = display->canvas;
+    const uint8_t line = (*cursor)++;
     (void)layer;
-    *cursor = ST7920I_SWEPT;
-    if (canvas == NULL || (line == 0 && !st7920i_any_marks(canvas))) {
+    if (canvas == NULL || line == st7920i_line_count(canvas) ||
+        (line == 0 && !st7920i_any_marks(canvas))) {
+        *cursor = ST7920I_SWEPT;
         return ST7920_OK;
     }
-    for (; line < st7920i_line_count(canvas); line++) {
-        const uint16_t words = st7920i_line_marks(canvas, line);
-        if (words != 0) {
-            *cursor = (uint8_t)(line + 1);
-            return st7920i_flush_line(display, line, words);
-        }
+    const uint16_t words = st7920i_line_marks(canvas, line);
+    if (words == 0) {
+        return ST7920_OK;
     }
-    return ST7920_OK;
+    st7920i_runs runs;
+    st7920i_run_set_line(&runs.run, line);
+    const st7920_status status =
+        st7920i_send_line(display, &runs, st7920i_line_bytes(canvas, line), words);
+    /* A cut-off byte can spoil any word of its run, marked or not. */
+    st7920i_line_set_marks(canvas, line, status == ST7920_OK ? 0 : ST7920I_ALL_WORDS);
+    return status;
 }
 
 st7920_status st7920_display_init(st7920_display *display, const st7920_display_config *config)
@@ -74,19 +68,10 @@ st7920_status st7920_display_init(st7920_display *display, const st7920_display_
 st7920_status st7920i_flush_layers(st7920_display *display, struct st7920i_layer *layer)
 {
     uint8_t cursor = 0;
-    for (;;) {
-        if (display->script != 0) {
-            ST7920I_TRY(st7920i_script_advance(display));
-        } else if (layer == NULL) {
-            return st7920i_flush_end(display);
-        } else {
-            ST7920I_TRY(layer->advance(display, layer, &cursor));
-            if (cursor == ST7920I_SWEPT) {
-                cursor = 0;
-                layer = layer->next;
-            }
-        }
+    while (layer != NULL || display->script != 0) {
+        ST7920I_TRY(st7920i_flush_advance(display, &layer, &cursor));
     }
+    return st7920i_flush_end(display);
 }
 
 st7920_status st7920_display_flush(st7920_display *display)

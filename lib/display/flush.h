@@ -13,15 +13,26 @@ enum {
 /* Sweeps `layer` and those after it, and ends the flush. */
 st7920_status st7920i_flush_layers(st7920_display *display, struct st7920i_layer *layer);
 
-/* Sends those `words` of a line of a whole canvas, and unmarks it; or on failure marks all of it,
- * since a cut-off byte can spoil any word of the run. */
-st7920_status st7920i_flush_line(st7920_display *display, uint8_t line, uint16_t words);
-
 /* Makes the next flush send everything. */
 void st7920i_forget_picture(st7920_display *display);
 
 /* Makes a start-up due, and forgets the picture. */
 void st7920i_restart(st7920_display *display);
+
+/* Does one unit of a flush: a line of the script if that is due, or else of the layer. */
+ST7920I_INLINE st7920_status st7920i_flush_advance(st7920_display *display,
+                                                   struct st7920i_layer **layer, uint8_t *cursor)
+{
+    if (display->script != 0) {
+        return st7920i_script_advance(display);
+    }
+    const st7920_status status = (*layer)->advance(display, *layer, cursor);
+    if (*cursor == ST7920I_SWEPT) {
+        *cursor = 0;
+        *layer = (*layer)->next;
+    }
+    return status;
+}
 
 /* Sets G as the caller wants it, and stays in the extended set if that took a visit there. */
 ST7920I_INLINE st7920_status st7920i_apply_graphics(st7920_display *display)

@@ -22,6 +22,12 @@ ST7920I_INLINE void st7920i_script_begin(st7920_display *display, uint8_t skippe
     display->skipped = skipped;
 }
 
+/* Whether DDRAM will be blank when the script has ended. */
+ST7920I_INLINE bool st7920i_clear_is_due(const st7920_display *display)
+{
+    return display->script == ST7920I_SCRIPT_LINES && (display->skipped & ST7920I_PART_CLEAR) == 0;
+}
+
 /* Sends the next line; there must be one. */
 st7920_status st7920i_script_advance(st7920_display *display);
 

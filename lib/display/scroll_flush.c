@@ -2,44 +2,14 @@
  * the scroll address has changed, for the others. */
 #include "../update/scroll_search.h"
 #include "commands.h"
-
-static st7920_status send_scrolled(st7920_display *display, st7920_scroll *scroll, uint8_t line)
-{
-    const st7920_canvas *canvas = display->canvas;
-    const uint8_t row = st7920i_scrolled_row(line, scroll->target);
-    const uint16_t words = st7920i_scrolled_changes(&scroll->shadow, canvas, line, scroll->target);
-    if (words == 0) {
-        return ST7920_OK;
-    }
-    st7920i_runs runs;
-    runs.run.row = row % ST7920I_GDRAM_ROWS;
-    runs.run.chip = row / ST7920I_GDRAM_ROWS;
-    st7920i_shadow_forget(&scroll->shadow, row);
-    ST7920I_TRY(st7920i_send_line(display, &runs, st7920i_line_bytes(canvas, line), words));
-    st7920i_shadow_store(&scroll->shadow, row, canvas, line);
-    return ST7920_OK;
-}
-
-static bool was_hidden(const st7920_scroll *scroll, uint8_t line)
-{
-    const uint8_t row = st7920i_scrolled_row(line, scroll->target);
-    return (uint8_t)(row - scroll->origin) % ST7920I_GDRAM_ROWS >= ST7920I_CHIP_ROWS;
-}
+#include "shadow_flush.h"
 
 /* Returns whether there may be something to send. */
 static bool begin_sweep(st7920_display *display, st7920_scroll *scroll)
 {
-    st7920_canvas *canvas = display->canvas;
-    if (!scroll->unfinished && !st7920i_any_marks(canvas)) {
-        return false;
-    }
-    /* The sweep compares every word, so from here marks tell only of later drawing. */
-    for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
-        st7920i_line_set_marks(canvas, line, 0);
-    }
     scroll->origin = display->scroll;
-    scroll->unfinished = st7920i_scroll_choose(scroll, canvas, &display->timing);
-    return scroll->unfinished;
+    return st7920i_shadow_sweep_begin(display) &&
+           st7920i_scroll_choose(scroll, display->canvas, &display->timing);
 }
 
 static st7920_status advance_scroll(st7920_display *display, struct st7920i_layer *layer,
@@ -50,9 +20,7 @@ static st7920_status advance_scroll(st7920_display *display, struct st7920i_laye
     const uint8_t at = (*cursor)++;
     (void)layer;
     if (at > 2 * lines || (at == 0 && !begin_sweep(display, scroll))) {
-        scroll->unfinished = false;
-        *cursor = ST7920I_SWEPT;
-        return ST7920_OK;
+        return st7920i_shadow_sweep_end(display, cursor);
     }
     if (at == lines) {
         return display->scroll == scroll->target ? ST7920_OK
@@ -60,8 +28,9 @@ static st7920_status advance_scroll(st7920_display *display, struct st7920i_laye
     }
     const bool first_pass = at < lines;
     const uint8_t line = first_pass ? at : (uint8_t)(at - lines - 1);
-    return was_hidden(scroll, line) == first_pass ? send_scrolled(display, scroll, line)
-                                                  : ST7920_OK;
+    const uint8_t row = st7920i_scrolled_row(line, scroll->target);
+    const bool hidden = (uint8_t)(row - scroll->origin) % ST7920I_GDRAM_ROWS >= ST7920I_CHIP_ROWS;
+    return hidden == first_pass ? st7920i_shadow_send(display, line, row) : ST7920_OK;
 }
 
 st7920_status st7920_display_use_scroll(st7920_display *display, st7920_scroll *scroll,
@@ -84,7 +53,6 @@ st7920_status st7920_display_use_scroll(st7920_display *display, st7920_scroll *
     scroll->origin = display->scroll;
     scroll->target = display->scroll;
     scroll->last_move = 0;
-    scroll->unfinished = false;
     display->shadow = &scroll->shadow;
     display->picture.advance = advance_scroll;
     return ST7920_OK;

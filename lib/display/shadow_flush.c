@@ -1,23 +1,42 @@
-#include "../update/shadow.h"
-#include "flush.h"
+#include "shadow_flush.h"
+
+bool st7920i_shadow_sweep_begin(st7920_display *display)
+{
+    if (st7920i_any_marks(display->canvas)) {
+        st7920i_clear_marks(display->canvas);
+        display->shadow->unfinished = true;
+    }
+    return display->shadow->unfinished;
+}
+
+st7920_status st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row)
+{
+    const st7920_canvas *canvas = display->canvas;
+    st7920_shadow *shadow = display->shadow;
+    const uint16_t words = st7920i_shadow_changes(shadow, row, canvas, line);
+    if (words == 0) {
+        return ST7920_OK;
+    }
+    st7920i_runs runs;
+    st7920i_run_set_shadow_row(&runs.run, display, row);
+    st7920i_shadow_forget(shadow, row);
+    ST7920I_TRY(st7920i_send_line(display, &runs, st7920i_line_bytes(canvas, line), words));
+    st7920i_shadow_store(shadow, row, canvas, line);
+    return ST7920_OK;
+}
 
 static st7920_status advance_shadow(st7920_display *display, struct st7920i_layer *layer,
                                     uint8_t *cursor)
 {
-    st7920_canvas *canvas = display->canvas;
-    st7920_shadow *shadow = display->shadow;
-    const uint8_t line = st7920i_shadow_skip_equal(shadow, canvas, *cursor);
     (void)layer;
-    if (line == st7920i_line_count(canvas)) {
-        *cursor = ST7920I_SWEPT;
-        return ST7920_OK;
+    if (*cursor != 0 || st7920i_shadow_sweep_begin(display)) {
+        const uint8_t line = st7920i_shadow_next_change(display->shadow, display->canvas, *cursor);
+        if (line < display->shadow->rows) {
+            *cursor = (uint8_t)(line + 1);
+            return st7920i_shadow_send(display, line, line);
+        }
     }
-    *cursor = (uint8_t)(line + 1);
-    const uint16_t words = st7920i_shadow_filter(shadow, canvas, line);
-    st7920i_shadow_forget(shadow, line);
-    ST7920I_TRY(st7920i_flush_line(display, line, words));
-    st7920i_shadow_store(shadow, line, canvas, line);
-    return ST7920_OK;
+    return st7920i_shadow_sweep_end(display, cursor);
 }
 
 st7920_status st7920_display_use_shadow(st7920_display *display, st7920_shadow *shadow,

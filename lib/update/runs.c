@@ -31,7 +31,6 @@ void st7920i_runs_begin(st7920i_runs *runs, uint16_t words, uint8_t length)
     if (length == ST7920I_ROW_WORDS) {
         cut = best_cut(words);
     }
-    words &= st7920i_low_bits(length);
     runs->run.word = cut;
     runs->run.count = 0;
     for (; cut != 0; cut--) {

@@ -22,7 +22,7 @@ typedef struct st7920i_runs {
     uint16_t rest;  /* the changed words after that run, the nearest in bit 0 */
 } st7920i_runs;
 
-/* Bit n of `words` is word n of a line of `length` words; higher bits are ignored. */
+/* Bit n of `words` is word n of a line of `length` words. */
 void st7920i_runs_begin(st7920i_runs *runs, uint16_t words, uint8_t length);
 
 /* Moves `run` on, or returns false at the end. `timing` has its defaults filled in. */

@@ -22,24 +22,13 @@ typedef struct search {
     uint8_t origin, best;
 } search;
 
-uint16_t st7920i_scrolled_changes(const st7920_shadow *shadow, const st7920_canvas *canvas,
-                                  uint8_t line, uint8_t address)
-{
-    const uint8_t row = st7920i_scrolled_row(line, address);
-    if (!st7920i_shadow_knows(shadow, row)) {
-        return ST7920I_ALL_WORDS;
-    }
-    return st7920i_differing_words(st7920i_canvas_line(canvas, line),
-                                   st7920i_shadow_row(shadow, canvas, row),
-                                   st7920i_line_words(canvas));
-}
-
 /* The bus time for the picture at an address. Gives up on reaching `limit`. */
 static uint32_t price(const search *s, uint8_t address, uint32_t limit)
 {
     uint32_t us = address == s->origin ? 0 : s->timing->command_us;
     for (uint8_t line = 0; line < st7920i_line_count(s->canvas) && us < limit; line++) {
-        const uint16_t words = st7920i_scrolled_changes(s->shadow, s->canvas, line, address);
+        const uint8_t row = st7920i_scrolled_row(line, address);
+        const uint16_t words = st7920i_shadow_changes(s->shadow, row, s->canvas, line);
         if (words == 0) {
             continue;
         }

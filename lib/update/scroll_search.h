@@ -13,10 +13,6 @@ ST7920I_INLINE uint8_t st7920i_scrolled_row(uint8_t line, uint8_t address)
     return (uint8_t)(chip * ST7920I_GDRAM_ROWS + row);
 }
 
-/* The words of a line that have to be sent for it to show at an address. */
-uint16_t st7920i_scrolled_changes(const st7920_shadow *shadow, const st7920_canvas *canvas,
-                                  uint8_t line, uint8_t address);
-
 /* Sets `target`, given that the chip is at `origin`. Returns false if it shows the picture. */
 bool st7920i_scroll_choose(st7920_scroll *scroll, const st7920_canvas *canvas,
                            const st7920_timing *timing);

@@ -33,25 +33,40 @@ uint16_t st7920i_differing_words(const uint16_t *a, const uint16_t *b, uint8_t c
     return words;
 }
 
-uint16_t st7920i_shadow_filter(const st7920_shadow *shadow, const st7920_canvas *canvas,
-                               uint8_t line)
+uint16_t st7920i_shadow_changes(const st7920_shadow *shadow, uint8_t row,
+                                const st7920_canvas *canvas, uint8_t line)
 {
-    const uint16_t marks = st7920i_line_marks(canvas, line);
-    if (marks == 0 || !st7920i_shadow_knows(shadow, line)) {
-        return marks;
+    if (!st7920i_shadow_knows(shadow, row)) {
+        return st7920i_low_bits(st7920i_line_words(canvas));
     }
     return st7920i_differing_words(st7920i_canvas_line(canvas, line),
-                                   st7920i_shadow_row(shadow, canvas, line),
+                                   st7920i_shadow_row(shadow, canvas, row),
                                    st7920i_line_words(canvas));
 }
 
-uint8_t st7920i_shadow_skip_equal(const st7920_shadow *shadow, st7920_canvas *canvas, uint8_t line)
+static uint8_t next_unknown(const st7920_shadow *shadow, uint8_t row)
 {
-    for (; line < st7920i_line_count(canvas); line++) {
-        if (st7920i_shadow_filter(shadow, canvas, line) != 0) {
-            break;
-        }
-        st7920i_line_set_marks(canvas, line, 0);
+    while (row < shadow->rows && st7920i_shadow_knows(shadow, row)) {
+        row = shadow->known[row / 8] == UINT8_MAX ? (uint8_t)((row | 7) + 1) : (uint8_t)(row + 1);
+    }
+    return row;
+}
+
+/* Most lines of most frames are unchanged, so this loop is the cost of shadow mode. */
+uint8_t st7920i_shadow_next_change(const st7920_shadow *shadow, const st7920_canvas *canvas,
+                                   uint8_t line)
+{
+    const uint8_t end = next_unknown(shadow, line);
+    const uint8_t length = st7920i_line_words(canvas);
+    const uint16_t *drawn = st7920i_canvas_line(canvas, line);
+    const uint16_t *held = st7920i_shadow_row(shadow, canvas, line);
+    for (; line != end; line++) {
+        uint8_t left = length;
+        do {
+            if (*drawn++ != *held++) {
+                return line;
+            }
+        } while (--left != 0);
     }
     return line;
 }

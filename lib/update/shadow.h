@@ -8,13 +8,13 @@
 /* Bit n is set if word n differs. `count` is 1 to 16. */
 uint16_t st7920i_differing_words(const uint16_t *a, const uint16_t *b, uint8_t count);
 
-/* The words of a line that have to be sent, going by its marks and a plain shadow. */
-uint16_t st7920i_shadow_filter(const st7920_shadow *shadow, const st7920_canvas *canvas,
-                               uint8_t line);
+/* The words of a line of the canvas that a row does not hold, or may not. */
+uint16_t st7920i_shadow_changes(const st7920_shadow *shadow, uint8_t row,
+                                const st7920_canvas *canvas, uint8_t line);
 
-/* Unmarks lines from `line` on while they have nothing to send, and returns the first that has,
- * or the line count. */
-uint8_t st7920i_shadow_skip_equal(const st7920_shadow *shadow, st7920_canvas *canvas, uint8_t line);
+/* The first line from `line` on that has changes against a plain shadow, or the line count. */
+uint8_t st7920i_shadow_next_change(const st7920_shadow *shadow, const st7920_canvas *canvas,
+                                   uint8_t line);
 
 /* Records that the chip holds a line of the canvas in a row. */
 void st7920i_shadow_store(st7920_shadow *shadow, uint8_t row, const st7920_canvas *canvas,

@@ -32,8 +32,9 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
     st7920_timing resolved;
     st7920i_timing_resolve(&resolved, timing);
     for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
-        const uint16_t words = shadow != NULL ? st7920i_shadow_filter(shadow, canvas, line)
-                                              : st7920i_line_marks(canvas, line);
+        const uint16_t words = shadow != NULL && st7920i_shadow_knows(shadow, line)
+                                   ? st7920i_shadow_changes(shadow, line, canvas, line)
+                                   : st7920i_line_marks(canvas, line);
         st7920i_runs runs;
         st7920i_run_set_line(&runs.run, line);
         st7920i_runs_begin(&runs, words, st7920i_line_words(canvas));
@@ -72,7 +73,6 @@ static void commit_run(const st7920_run *run, st7920_canvas *canvas, st7920_shad
                 st7920i_canvas_line(canvas, line)[word];
         }
     }
-    marks &= st7920i_low_bits(st7920i_line_words(canvas));
     st7920i_line_set_marks(canvas, line, marks);
     /* Every word of a row that is not known stays marked until it is sent. */
     if (shadow != NULL && marks == 0) {
