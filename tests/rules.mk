@@ -10,11 +10,11 @@ TEST_FLAGS = $(HOST_FLAGS) -Itests -Ilib -DTOOL_DIR='"$(BUILD)/bin"' \
 .PHONY: test conformance run-suites
 
 test: ## the tests, under ASan and UBSan (SUITES=draw picks some)
-	@$(CHECKED_MAKE) run-suites
+	+@$(CHECKED_MAKE) run-suites
 
 conformance: ## the checks on outside captures and image suites in REFERENCE
 	@test -d '$(REFERENCE)/suites' || { echo 'no suites in REFERENCE=$(REFERENCE)' >&2; exit 1; }
-	@REFERENCE='$(abspath $(REFERENCE))' $(CHECKED_MAKE) SUITES=conformance run-suites
+	+@REFERENCE='$(abspath $(REFERENCE))' $(CHECKED_MAKE) SUITES=conformance run-suites
 
 run-suites: $(SUITES:%=$(BUILD)/tests/%) $(TOOLS)
 	@failed=0; for suite in $(SUITES); do \

@@ -72,7 +72,7 @@ ST7920I_NOINLINE static void prepare_tile(const view *v, int x, int y, bool zero
         read_tile(v, v->bitmap->mask, x, y, &mask);
         for (uint8_t row = 0; row < tile->height; row++) {
             tile->rows[row] =
-                mask.rows[row] & (uint8_t)(zeros ? ~tile->rows[row] : tile->rows[row]);
+                (uint8_t)(mask.rows[row] & (zeros ? ~tile->rows[row] : tile->rows[row]));
         }
     }
 }

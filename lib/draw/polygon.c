@@ -83,7 +83,8 @@ ST7920I_NOINLINE static void gather_row(row_bits *row, const path *p, const st79
     }
     for (size_t edge = 0; edge < p->count; edge++) {
         if (edge_in_row(p, edge, box->top, &walk) && st7920i_walk_clip(&walk, box)) {
-            const st7920i_small first = (st7920i_small)(walk.x - (walk.leftward ? walk.steps : 0));
+            const st7920i_small first =
+                (st7920i_small)(walk.x - (walk.leftward ? (int)walk.steps : 0));
             set_bits(row, first, (st7920i_small)(first + walk.steps));
         }
     }
