@@ -145,9 +145,6 @@ static size_t dither_frame(conversion *work, size_t number, const tone_plan *pla
     for (int32_t y = -area.y; y < frames->height - area.y; y++, row += screen_stride(frames)) {
         uint8_t *line = y >= 0 && y < area.height ? picture->grey + y * area.width : NULL;
         if (line) {
-            for (int32_t x = 0; x < area.width; x++) {
-                line[x] = plan->curve[line[x]];
-            }
             st7920_dither_row(&dither, line, line);
         }
         for (int32_t x = -area.x; x < frames->width - area.x; x++) {
@@ -185,6 +182,7 @@ void convert_finish(conversion *work, const char *path)
     size_t dark_dots = 0;
     for (size_t i = 0; i < work->frames.count; i++) {
         dots += (size_t)work->pictures[i].area.width * (size_t)work->pictures[i].area.height;
+        tone_apply(&plan, &work->pictures[i]);
         dark_dots += dither_frame(work, i, &plan);
     }
     bool mask_has_shape = options->mask && work->has_transparency;

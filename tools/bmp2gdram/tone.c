@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "common/diag.h"
+
 enum {
     MIDDLE = 128,
     /* Greys closer than this are one tone with some noise. */
@@ -153,6 +155,7 @@ tone_plan tone_choose(const tone_options *options, const grey_picture *pictures,
         threshold = TONE_AUTO;
     } else if (threshold == TONE_UNSET) {
         plan.method = count > 1 ? ST7920_DITHER_BAYER : ST7920_DITHER_FLOYD_STEINBERG;
+        plan.sharpen = true;
         uint64_t source_last = count_between(source_histogram, 0, 256) - 1;
         int black = grey_at_rank(source_histogram, source_last / CLIP_SHARE);
         int white = grey_at_rank(source_histogram, source_last - source_last / CLIP_SHARE);
@@ -165,4 +168,34 @@ tone_plan tone_choose(const tone_options *options, const grey_picture *pictures,
                                                 : (uint8_t)threshold;
     }
     return plan;
+}
+
+/* Dithering hides fine detail, so each dot is pushed away from the mean of its four neighbours.
+ * Even areas keep their grey. */
+static void sharpen(grey_picture *picture)
+{
+    int32_t width = picture->area.width;
+    int32_t height = picture->area.height;
+    uint8_t *sharp = must_allocate(dots_in(picture), 1);
+    for (int32_t y = 0; y < height; y++) {
+        for (int32_t x = 0; x < width; x++) {
+            const uint8_t *dot = picture->grey + y * width + x;
+            int around = dot[x > 0 ? -1 : 0] + dot[x + 1 < width ? 1 : 0] +
+                         dot[y > 0 ? -width : 0] + dot[y + 1 < height ? width : 0];
+            int grey = *dot + (4 * *dot - around) / 4;
+            sharp[y * width + x] = (uint8_t)(grey < 0 ? 0 : grey > 255 ? 255 : grey);
+        }
+    }
+    free(picture->grey);
+    picture->grey = sharp;
+}
+
+void tone_apply(const tone_plan *plan, grey_picture *picture)
+{
+    for (size_t i = 0; i < dots_in(picture); i++) {
+        picture->grey[i] = plan->curve[picture->grey[i]];
+    }
+    if (plan->sharpen) {
+        sharpen(picture);
+    }
 }

@@ -23,7 +23,8 @@ typedef struct grey_picture {
 } grey_picture;
 
 typedef struct tone_plan {
-    uint8_t curve[256]; /* to apply before dithering */
+    uint8_t curve[256];
+    bool sharpen;
     st7920_dither_method method;
     uint8_t threshold;
     uint8_t darkest, lightest; /* of the pictures, before the curve */
@@ -32,5 +33,8 @@ typedef struct tone_plan {
 /* `source_histogram` counts the greys before scaling, which blurs them. */
 tone_plan tone_choose(const tone_options *options, const grey_picture *pictures, size_t count,
                       const uint64_t source_histogram[256]);
+
+/* Gets a picture ready for dithering. */
+void tone_apply(const tone_plan *plan, grey_picture *picture);
 
 #endif

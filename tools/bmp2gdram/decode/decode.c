@@ -38,6 +38,7 @@ static const struct {
     {SIGNATURE(0, "gimp xcf"), {"GIMP XCF", NULL, CONVERT_IT}},
     {SIGNATURE(0, "/* XPM */"), {"XPM", NULL, CONVERT_IT}},
     {SIGNATURE(0, "P7\n"), {"PAM", NULL, CONVERT_IT}},
+    {SIGNATURE(0, "S7AN"), {"anim as input", NULL, "convert the pictures that it was made from"}},
     {SIGNATURE(0, "%PDF-"), {"PDF", NULL, "render it first: pdftoppm -png FILE picture"}},
 };
 

@@ -36,16 +36,33 @@ static int ended_for_stb(void *context)
     return source->ran_dry || stream_peek(&source->decoder->stream) == EOF;
 }
 
+/* Rounds 16-bit samples to 8 bits in place, as the other decoders do. stb would truncate. */
+static void narrow(image *frame, const uint16_t *samples)
+{
+    size_t size = image_size(frame);
+    for (size_t i = 0; i < size; i++) {
+        frame->pixels[i] = image_sample(samples[i], UINT16_MAX);
+    }
+}
+
 /* Decodes from `start`, in the frame's layout if it has one and otherwise in the file's. */
-static bool load(image_decoder *decoder, uint64_t start, image *frame)
+static bool load(image_decoder *decoder, uint64_t start, bool sixteen_bits, image *frame)
 {
     static const stbi_io_callbacks callbacks = {read_for_stb, skip_for_stb, ended_for_stb};
     stb_source source = {.decoder = decoder};
     int channels = 0;
     stream_seek(&decoder->stream, start);
-    frame->pixels = stbi_load_from_callbacks(&callbacks, &source, &frame->width, &frame->height,
-                                             &channels, (int)frame->layout);
+    void *samples =
+        sixteen_bits
+            ? (void *)stbi_load_16_from_callbacks(&callbacks, &source, &frame->width,
+                                                  &frame->height, &channels, (int)frame->layout)
+            : stbi_load_from_callbacks(&callbacks, &source, &frame->width, &frame->height,
+                                       &channels, (int)frame->layout);
+    frame->pixels = samples;
     frame->layout = frame->layout ? frame->layout : (image_layout)channels;
+    if (samples && sixteen_bits) {
+        narrow(frame, samples);
+    }
     if (source.ran_dry) {
         return image_cut_short(decoder);
     }
@@ -132,18 +149,21 @@ bool image_read_png(image_decoder *decoder)
     uint32_t table[256];
     make_crc_table(table);
     image frame = {0};
+    bool sixteen_bits = false;
     png_chunk chunk;
     do {
         if (!read_chunk(decoder, table, &chunk)) {
             return false;
         }
-        if (chunk_is(&chunk, "eXIf")) {
+        if (chunk_is(&chunk, "IHDR")) {
+            sixteen_bits = chunk.start_size > 8 && chunk.start[8] == 16;
+        } else if (chunk_is(&chunk, "eXIf")) {
             frame.orientation = exif_orientation(chunk.start, chunk.start_size);
         } else if (chunk_is(&chunk, "acTL")) {
             decoder->warning = "only the first frame of an animated PNG is read; save it as GIF";
         }
     } while (!chunk_is(&chunk, "IEND"));
-    return image_finish(decoder, &frame, load(decoder, start, &frame));
+    return image_finish(decoder, &frame, load(decoder, start, sixteen_bits, &frame));
 }
 
 /* JPEG */
@@ -213,7 +233,7 @@ bool image_read_jpeg(image_decoder *decoder)
     if (!sized) {
         return image_damaged(decoder, "it does not give its size");
     }
-    return image_finish(decoder, &frame, load(decoder, start, &frame));
+    return image_finish(decoder, &frame, load(decoder, start, false, &frame));
 }
 
 /* TGA */
@@ -259,7 +279,7 @@ bool image_read_tga(image_decoder *decoder)
         return image_cut_short(decoder);
     }
     image frame = {.orientation = header[17] & TGA_RIGHT_TO_LEFT ? 2 : 1};
-    bool decoded = load(decoder, 0, &frame);
+    bool decoded = load(decoder, 0, false, &frame);
     if (decoded) {
         image_ignore_empty_alpha(&frame);
     }
