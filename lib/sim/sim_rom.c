@@ -1,26 +1,115 @@
-/* The character ROMs. */
+/* The character ROMs, with the bundled fonts standing in. A code with no glyph shows as a box. */
 #include "model.h"
+#include "st7920gfx/bitmap.h"
+#include "st7920gfx/encoding.h"
+#include "st7920gfx/fonts.h"
+#include "st7920gfx/shapes.h"
+#include "st7920gfx/text.h"
 
-static void draw_box(uint16_t rows[16], unsigned left, unsigned width)
+enum {
+    CELL = 16,
+    HALF = 8,
+    LAST_BIG5_CODE = 0xd75f
+};
+
+/* Codes 02 to 1F and 7F are the pictures of code page 437. No bundled font has them all. */
+static const uint8_t pictures[31][8] = {
+    {0x7c, 0xfe, 0xd6, 0xfe, 0xba, 0xc6, 0xfe, 0x7c}, /* ☻ */
+    {0x00, 0x6c, 0xfe, 0xfe, 0xfe, 0x7c, 0x38, 0x10}, /* ♥ */
+    {0x00, 0x10, 0x38, 0x7c, 0xfe, 0x7c, 0x38, 0x10}, /* ♦ */
+    {0x10, 0x38, 0x10, 0x54, 0xfe, 0x54, 0x10, 0x38}, /* ♣ */
+    {0x10, 0x38, 0x7c, 0xfe, 0xfe, 0x54, 0x10, 0x38}, /* ♠ */
+    {0x00, 0x00, 0x00, 0x38, 0x38, 0x38, 0x00, 0x00}, /* • */
+    {0xfe, 0xfe, 0xfe, 0xc6, 0xc6, 0xc6, 0xfe, 0xfe}, /* ◘ */
+    {0x00, 0x00, 0x38, 0x44, 0x44, 0x44, 0x38, 0x00}, /* ○ */
+    {0xfe, 0xfe, 0xc6, 0xba, 0xba, 0xba, 0xc6, 0xfe}, /* ◙ */
+    {0x0e, 0x06, 0x0a, 0x70, 0x88, 0x88, 0x88, 0x70}, /* ♂ */
+    {0x38, 0x44, 0x44, 0x44, 0x38, 0x10, 0x7c, 0x10}, /* ♀ */
+    {0x10, 0x18, 0x14, 0x14, 0x10, 0x70, 0xf0, 0x60}, /* ♪ */
+    {0x3e, 0x22, 0x3e, 0x22, 0x22, 0x26, 0x66, 0x60}, /* ♫ */
+    {0x00, 0x92, 0x54, 0x28, 0xc6, 0x28, 0x54, 0x92}, /* ☼ */
+    {0x00, 0x40, 0x70, 0x7c, 0x7e, 0x7c, 0x70, 0x40}, /* ► */
+    {0x00, 0x02, 0x0e, 0x3e, 0x7e, 0x3e, 0x0e, 0x02}, /* ◄ */
+    {0x10, 0x38, 0x54, 0x10, 0x10, 0x54, 0x38, 0x10}, /* ↕ */
+    {0x28, 0x28, 0x28, 0x28, 0x28, 0x28, 0x00, 0x28}, /* ‼ */
+    {0x7e, 0xf4, 0xf4, 0x74, 0x14, 0x14, 0x14, 0x14}, /* ¶ */
+    {0x3c, 0x40, 0x38, 0x44, 0x44, 0x38, 0x04, 0x78}, /* § */
+    {0x00, 0x00, 0x00, 0x00, 0x00, 0xfe, 0xfe, 0xfe}, /* ▬ */
+    {0x10, 0x38, 0x54, 0x10, 0x54, 0x38, 0x10, 0xfe}, /* ↨ */
+    {0x10, 0x38, 0x54, 0x10, 0x10, 0x10, 0x10, 0x10}, /* ↑ */
+    {0x10, 0x10, 0x10, 0x10, 0x10, 0x54, 0x38, 0x10}, /* ↓ */
+    {0x00, 0x00, 0x08, 0x04, 0xfe, 0x04, 0x08, 0x00}, /* → */
+    {0x00, 0x00, 0x20, 0x40, 0xfe, 0x40, 0x20, 0x00}, /* ← */
+    {0x00, 0x00, 0x00, 0x80, 0x80, 0x80, 0x80, 0xfe}, /* ∟ */
+    {0x00, 0x00, 0x28, 0x44, 0xfe, 0x44, 0x28, 0x00}, /* ↔ */
+    {0x00, 0x10, 0x10, 0x38, 0x38, 0x7c, 0x7c, 0xfe}, /* ▲ */
+    {0x00, 0xfe, 0x7c, 0x7c, 0x38, 0x38, 0x10, 0x10}, /* ▼ */
+    {0x00, 0x10, 0x28, 0x44, 0x82, 0x82, 0x82, 0xfe}, /* ⌂ */
+};
+
+/* `character` is ASCII or in the Basic Multilingual Plane. */
+static void draw_character(st7920_canvas *canvas, int16_t x, const st7920_font *font,
+                           uint32_t character)
 {
-    const unsigned inner = ((1u << (width - 4)) - 1) << 2;
-    const unsigned outer = ((1u << (width - 2)) - 1) << 1;
-    for (unsigned y = 2; y < 14; y++) {
-        const unsigned bits = y == 2 || y == 13 ? outer : outer ^ inner;
-        rows[y] |= (uint16_t)(bits << (16 - left - width));
+    char utf8[4] = {(char)character};
+    if (character >= 0x800) {
+        utf8[0] = (char)(0xe0 | character >> 12);
+        utf8[1] = (char)(0x80 | (character >> 6 & 0x3f));
+        utf8[2] = (char)(0x80 | (character & 0x3f));
+    } else if (character >= 0x80) {
+        utf8[0] = (char)(0xc0 | character >> 6);
+        utf8[1] = (char)(0x80 | (character & 0x3f));
+    }
+    st7920_canvas_draw_text(canvas, x, 0, font, utf8);
+}
+
+static void draw_half(st7920_canvas *canvas, int16_t x, const st7920_font *font, uint8_t code)
+{
+    if (code < 0x02 || code > 0x7f) {
+        st7920_canvas_draw_rect(canvas, (int16_t)(x + 1), 2, HALF - 2, CELL - 4);
+    } else if (code < ' ' || code == 0x7f) {
+        const st7920_bitmap picture = {
+            .bits = pictures[code == 0x7f ? 30 : code - 2], .width = HALF, .height = HALF};
+        st7920_canvas_draw_bitmap(canvas, x, HALF / 2, &picture, ST7920_TRANSPARENT);
+    } else {
+        draw_character(canvas, x, font, code);
+    }
+}
+
+static void draw_wide(st7920_canvas *canvas, st7920sim_rom rom, const st7920_font *font,
+                      uint16_t code)
+{
+    uint32_t character = 0;
+    if (rom == ST7920SIM_ROM_GB2312) {
+        character = st7920_gb2312_to_unicode(code);
+    } else if (rom == ST7920SIM_ROM_BIG5 && code <= LAST_BIG5_CODE) {
+        character = st7920_big5_to_unicode(code);
+    }
+    if (character != 0) {
+        draw_character(canvas, 0, font, character);
+    } else {
+        st7920_canvas_draw_rect(canvas, 1, 2, CELL - 2, CELL - 4);
     }
 }
 
 void st7920simi_draw_rom_cell(st7920sim_rom rom, uint16_t code, uint16_t rows[16])
 {
-    (void)rom;
-    for (unsigned y = 0; y < 16; y++) {
-        rows[y] = 0;
+    uint16_t memory[ST7920_CANVAS_WORDS(CELL, 32)];
+    st7920_canvas canvas;
+    (void)st7920_canvas_init(
+        &canvas, &(st7920_canvas_config){.width = CELL,
+                                         .height = 32,
+                                         .memory = memory,
+                                         .memory_words = sizeof memory / sizeof *memory});
+    const st7920_font *font = rom == ST7920SIM_ROM_BIG5 ? &st7920_font_big5_16 : &st7920_font_gb16;
+    if (code & 0x8000) {
+        draw_wide(&canvas, rom, font, code);
+    } else if (code != 0x2020) {
+        draw_half(&canvas, 0, font, (uint8_t)(code >> 8));
+        draw_half(&canvas, HALF, font, (uint8_t)code);
     }
-    if (code >> 8 != ' ') {
-        draw_box(rows, 0, 8);
-    }
-    if ((code & 0xff) != ' ') {
-        draw_box(rows, 8, 8);
+    for (unsigned y = 0; y < CELL; y++) {
+        const uint8_t *bytes = (const uint8_t *)&memory[y];
+        rows[y] = (uint16_t)(bytes[0] << 8 | bytes[1]);
     }
 }
