@@ -11,13 +11,31 @@
 #ifndef ST7920GFX_H
 #define ST7920GFX_H
 
+#include "st7920gfx/animation.h"
 #include "st7920gfx/bitmap.h"
 #include "st7920gfx/canvas.h"
+#include "st7920gfx/display.h"
+#include "st7920gfx/dither.h"
+#include "st7920gfx/encoding.h"
 #include "st7920gfx/flash.h"
 #include "st7920gfx/font.h"
+#include "st7920gfx/font_file.h"
+#include "st7920gfx/fonts.h"
+#include "st7920gfx/instructions.h"
+#include "st7920gfx/layout.h"
+#include "st7920gfx/pins.h"
+#include "st7920gfx/recovery.h"
+#include "st7920gfx/rom_text.h"
+#include "st7920gfx/scroll.h"
+#include "st7920gfx/serial.h"
 #include "st7920gfx/shapes.h"
 #include "st7920gfx/status.h"
+#include "st7920gfx/stepper.h"
 #include "st7920gfx/text.h"
+#include "st7920gfx/text_cursor.h"
+#include "st7920gfx/timing.h"
+#include "st7920gfx/transport.h"
+#include "st7920gfx/update.h"
 #include "st7920gfx/version.h"
 
 #endif
