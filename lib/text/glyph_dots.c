@@ -7,7 +7,7 @@ static uint8_t glyph_byte(const st7920i_glyph *glyph, uint8_t index, uint8_t row
     if (index > last_column / 8) {
         return 0;
     }
-    const uint8_t last_dot = index == last_column / 8 ? (uint8_t)(0x80 >> last_column % 8) : 0;
+    const uint8_t last_dot = (uint8_t)(index == last_column / 8 ? 0x80 >> last_column % 8 : 0);
     uint8_t bits = 0;
     if (glyph->font == NULL) {
         const bool edge = row == 0 || row == glyph->image.height - 1;

@@ -32,8 +32,8 @@ static void begin_in(layout *job, const st7920_text_style *style, const st7920_r
 {
     begin(job, style, box);
     const int16_t width = st7920i_width_for(style, box);
-    job->flow.box_width = width / job->frame.scale;
-    job->flow.box_height = st7920i_height_for(style, box) / job->frame.scale;
+    job->flow.box_width = (int16_t)(width / job->frame.scale);
+    job->flow.box_height = (int16_t)(st7920i_height_for(style, box) / job->frame.scale);
     job->flow.end_line = st7920i_end_line_by_wrapping;
     st7920i_frame_move_right(&job->frame,
                              st7920i_share_before(style->align, width % job->frame.scale));

@@ -85,7 +85,7 @@ void st7920i_stored_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph
         return;
     }
     const uint8_t stride = (uint8_t)whole->stride;
-    const uint8_t rows_a_chunk = stride < CHUNK_SIZE ? CHUNK_SIZE / stride : 1;
+    const uint8_t rows_a_chunk = (uint8_t)(stride < CHUNK_SIZE ? CHUNK_SIZE / stride : 1);
     uint8_t chunk[CHUNK_SIZE];
     st7920i_image part = *whole;
     part.bits = st7920i_ram_address(chunk);

@@ -63,8 +63,9 @@ static void fill_line(st7920i_flow *flow, st7920i_length room, bool anywhere)
             if (can_break && flow->pen.x > room) {
                 return;
             }
-            if ((before & (ST7920I_SPACE | ST7920I_OPENS)) && class == ST7920I_DASH) {
-                class = 0; /* a sign or an option, not a hyphen */
+            if ((before & (ST7920I_SPACE | ST7920I_OPENS | ST7920I_BINDS)) &&
+                class == ST7920I_DASH) {
+                class = ST7920I_BINDS; /* a sign or an option, not a hyphen */
             }
             before = class;
         } else if (before & ST7920I_SPACE) {

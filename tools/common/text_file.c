@@ -104,6 +104,11 @@ bool text_encoding_is_known(const char *encoding)
     return open_converter(encoding, &converter) && iconv_close(converter) == 0;
 }
 
+bool text_encoding_is_big5(const char *encoding)
+{
+    return encoding != NULL && strcmp(iconv_name(encoding), "CP950") == 0;
+}
+
 static const char *marked_encoding(const void *bytes, size_t size)
 {
     for (size_t i = 0; i < COUNT(byte_order_marks); i++) {

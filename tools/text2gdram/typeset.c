@@ -1,0 +1,165 @@
+#include "typeset.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/bundled_fonts.h"
+#include "common/diag.h"
+#include "common/text_file.h"
+#include "st7920gfx/shapes.h"
+
+enum {
+    MISSING_LISTED = 20,
+    UNICODE_SIZE = 0x110000
+};
+
+/* Takes over a message from must_format(). Returns whether the run may go on. */
+static bool complain(const typeset_job *job, char *message)
+{
+    if (job->strict) {
+        diag_error(job->source, "%s", message);
+    } else {
+        diag_warning(job->source, "%s", message);
+    }
+    free(message);
+    return !job->strict;
+}
+
+static size_t count_newlines(const char *from, const char *to)
+{
+    size_t count = 0;
+    for (; from < to; from++) {
+        count += *from == '\n';
+    }
+    return count;
+}
+
+static char *describe_missing(size_t line, uint32_t character)
+{
+    char utf8[TEXT_UTF8_SIZE];
+    text_to_utf8(character, utf8);
+    const bundled_font *other = bundled_fonts;
+    while (other->name != NULL && !st7920_text_is_covered(&(st7920_text_style){.font = other->font},
+                                                          utf8, sizeof utf8, NULL)) {
+        other++;
+    }
+    const bool printable = (character > ' ' && character < 0x7F) || character > 0xA0;
+    return must_format("line %zu: the font lacks U+%04X%s%s, which shows as a box%s%s", line,
+                       (unsigned)character, printable ? " " : "", printable ? utf8 : "",
+                       other->name != NULL ? "; it is in " : "",
+                       other->name != NULL ? other->name : "");
+}
+
+/* Covers the whole text, so that one run checks a whole translation. */
+static bool check_coverage(const typeset_job *job)
+{
+    bool *seen = must_allocate(UNICODE_SIZE, sizeof *seen);
+    bool passed = true;
+    size_t line = 1;
+    size_t missing = 0;
+    size_t offset;
+    for (const char *at = job->text;
+         !st7920_text_is_covered(&job->style, at, ST7920_UNTIL_NUL, &offset);) {
+        line += count_newlines(at, at + offset);
+        uint32_t character;
+        at += offset + st7920_encoding_decode(NULL, at + offset, ST7920_UNTIL_NUL, &character);
+        if (!seen[character] && ++missing <= MISSING_LISTED) {
+            passed = complain(job, describe_missing(line, character));
+        }
+        seen[character] = true;
+    }
+    free(seen);
+    if (missing > MISSING_LISTED) {
+        complain(job, must_format("the font lacks %zu more characters", missing - MISSING_LISTED));
+    }
+    return passed;
+}
+
+static st7920_rect whole_panel(const typeset_job *job)
+{
+    return (st7920_rect){0, 0, (int16_t)job->panel.width, (int16_t)job->panel.height};
+}
+
+/* Returns where the page after this one starts. */
+static const char *measure_page(const typeset_job *job, const char *text, st7920_rect *bounds)
+{
+    const st7920_rect panel = whole_panel(job);
+    return text + st7920_text_measure_box(&job->style, &panel, text, ST7920_UNTIL_NUL, bounds);
+}
+
+/* Draws the part of a page that lies in `window`. */
+static void add_page(const typeset_job *job, const char *text, const st7920_rect *window,
+                     screen_frames *frames)
+{
+    uint16_t memory[ST7920_CANVAS_WORDS(256, 64)];
+    st7920_canvas canvas;
+    st7920_canvas_init(&canvas,
+                       &(st7920_canvas_config){.width = job->panel.width,
+                                               .height = job->panel.height,
+                                               .memory = memory,
+                                               .memory_words = sizeof memory / sizeof *memory});
+    st7920_text_style style = job->style;
+    if (job->invert) {
+        st7920_canvas_set_ink(&canvas, ST7920_INK_CLEAR);
+        style.background = ST7920_OPAQUE;
+    }
+    const st7920_rect panel = whole_panel(job);
+    st7920_canvas_draw_text_box(&canvas, &panel, &style, text, ST7920_UNTIL_NUL);
+    st7920_canvas_move_region(&canvas, &panel, (int16_t)-window->x, (int16_t)-window->y);
+    frames->width = window->width;
+    frames->height = window->height;
+    frames->is_bitmap = job->crop;
+    screen_frames_add_canvas(frames, &canvas);
+    frames->delays_ms[frames->count - 1] = (uint16_t)job->delay_ms;
+}
+
+static bool add_pages(const typeset_job *job, const char *text, screen_frames *frames)
+{
+    const st7920_rect panel = whole_panel(job);
+    bool all_fit = true;
+    do {
+        if (frames->count == TYPESET_MAX_PAGES) {
+            return diag_error(job->source, "longer than the limit of %d pages", TYPESET_MAX_PAGES);
+        }
+        st7920_rect bounds;
+        const char *next = measure_page(job, text, &bounds);
+        const bool fits = bounds.width <= panel.width && bounds.height <= panel.height;
+        if (job->crop && (!fits || bounds.width == 0 || bounds.height == 0)) {
+            return diag_error(job->source,
+                              fits ? "there is no text to crop to"
+                                   : "cannot crop: the characters are larger than the panel");
+        }
+        add_page(job, text, job->crop ? &bounds : &panel, frames);
+        all_fit = all_fit && fits;
+        text = next;
+    } while (job->all_pages && *text != '\0');
+
+    if (!all_fit &&
+        !complain(job, must_format("overflow: the characters are larger than the panel"))) {
+        return false;
+    }
+    return *text == '\0' || job->page != 0 || job->style.ellipsis ||
+           complain(job,
+                    must_format("line %zu: overflow: the rest of the text does not fit on %ux%u; "
+                                "see it with --page 2 or --all-pages",
+                                1 + count_newlines(job->text, text), job->panel.width,
+                                job->panel.height));
+}
+
+bool typeset(const typeset_job *job, screen_frames *frames)
+{
+    const char *text = job->text;
+    for (int page = 1; page < job->page; page++) {
+        text = measure_page(job, text, NULL);
+        if (*text == '\0') {
+            return diag_error(job->source, "there is no page %d; the last is %d", job->page, page);
+        }
+    }
+    if (job->text[strspn(job->text, " \t\n")] == '\0' && !job->crop &&
+        !complain(job, must_format("the text is empty"))) {
+        return false;
+    }
+    const bool covered = check_coverage(job);
+    return add_pages(job, text, frames) && covered;
+}
