@@ -43,21 +43,21 @@ typedef struct st7920_display st7920_display;
 
 /* Private: one part of a flush. */
 struct st7920i_layer {
-    st7920_status (*advance)(st7920_display *display, struct st7920i_layer *layer, uint8_t *cursor);
+    st7920_status (*advance)(st7920_display *display);
     struct st7920i_layer *next;
 };
 
 struct st7920_display {
     /* Private. */
     st7920_timing timing;
-    uint8_t chips, last_x, last_y, script, skipped, function, graphics, control, scroll;
-    uint8_t entry_changes, shift, reversed;
-    bool scroll_selected, stale, cursor_placed, early_revision;
+    uint8_t chips, addressed, command[2], last_x, last_y, script, skipped, cursor;
+    uint8_t function, graphics, control, scroll, entry_changes, shift, reversed;
+    bool scroll_selected, stale, early_revision;
     st7920_transport transport;
     st7920_canvas *canvas;
     st7920_shadow *shadow;
     struct st7920_rom_text *text;
-    struct st7920i_layer picture;
+    struct st7920i_layer picture, *layer;
 };
 
 /* Does no I/O. The display must not be moved or copied afterwards.

@@ -36,9 +36,22 @@ typedef struct st7920_serial {
     bool sync_every_byte;
 } st7920_serial;
 
-/* `serial` must outlive the transport, and may be const. If it lacks `send` or `wait`,
- * st7920_display_init refuses the result. */
-st7920_transport st7920_serial_transport(const st7920_serial *serial);
+/* Private. */
+st7920_status st7920i_serial_transfer(void *context, const st7920_transfer *transfer);
+
+/* `serial` must outlive the transport, and may be const, in which case this costs no code. If it
+ * lacks `send` or `wait`, st7920_display_init refuses the result. */
+static inline st7920_transport st7920_serial_transport(const st7920_serial *serial)
+{
+    const bool complete = serial->send != NULL && serial->wait != NULL;
+    const st7920_transport transport = {complete ? st7920i_serial_transfer : NULL,
+                                        (void *)serial,
+                                        serial->byte_us,
+                                        false,
+                                        false,
+                                        serial->reset != NULL};
+    return transport;
+}
 
 #ifdef __cplusplus
 }

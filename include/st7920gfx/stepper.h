@@ -19,10 +19,9 @@ typedef struct st7920_stepper {
     /* Private. */
     st7920_display *display;
     st7920_transport bus;
-    struct st7920i_layer *layer;
     uint16_t owed_us, last_us;
-    uint8_t cursor, head, tail;
-    bool recording, swept, in_reset;
+    uint8_t head, tail;
+    bool recording, flushing, in_reset;
     uint8_t bytes[40], routes[40], gaps_us[40];
 } st7920_stepper;
 

@@ -2,6 +2,7 @@
 #ifndef ST7920I_CHIP_H
 #define ST7920I_CHIP_H
 
+#include "../bus/base_pointer.h"
 #include "../update/runs.h"
 #include "st7920gfx/display.h"
 
@@ -49,24 +50,37 @@ enum {
         }                                                                                          \
     } while (0)
 
-/* After a failure the chip's modes are in doubt, so the script is due again. */
-st7920_status st7920i_send(st7920_display *display, const st7920_transfer *transfer);
+/* Sends a span at the pace of GDRAM to the chips in `display->addressed`. */
+st7920_status st7920i_send(st7920_display *display, uint8_t operation, const uint8_t *bytes,
+                           uint8_t count, uint16_t settle_us);
 
 /* One byte, or none for the reset pin, to every chip. */
 st7920_status st7920i_send_byte(st7920_display *display, uint8_t operation, uint8_t byte,
                                 uint16_t settle_us);
 
-/* Reaches a function set by legal steps, from the end of the script. */
-st7920_status st7920i_set_function(st7920_display *display, uint8_t function);
+/* Changes one bit of the function set, which is all that the chip allows at a time. */
+st7920_status st7920i_toggle_function(st7920_display *display, uint8_t bit);
 
-/* Sends a run from `bytes`, of which the first `unbroken` words lie in a row. The others lie at
- * the start of the 16-word line that those end. */
-st7920_status st7920i_send_run(st7920_display *display, const st7920_run *run, const uint8_t *bytes,
-                               uint8_t unbroken);
+/* Enters the extended set if need be, and sets the GDRAM address. Rows from 64 are those of the
+ * second chip. */
+st7920_status st7920i_send_address(st7920_display *display, uint8_t row, uint8_t word);
 
-/* Sends those `words` of a line of the canvas's length. `runs` gives the row and the chip. */
-st7920_status st7920i_send_line(st7920_display *display, st7920i_runs *runs, const uint8_t *bytes,
+/* Sends those `words` of a line of the canvas's length, by the cheapest runs. */
+st7920_status st7920i_send_line(st7920_display *display, uint8_t row, const uint8_t *bytes,
                                 uint16_t words);
+
+ST7920I_INLINE st7920_status st7920i_send_run(st7920_display *display, uint8_t row, uint8_t word,
+                                              const uint8_t *bytes, uint8_t words)
+{
+    ST7920I_TRY(st7920i_send_address(display, row, word));
+    return st7920i_send(display, ST7920_OP_DATA, bytes, (uint8_t)(2 * words),
+                        display->timing.switch_us);
+}
+
+ST7920I_INLINE bool st7920i_is_extended(const st7920_display *display)
+{
+    return (display->function & ST7920I_FUNCTION_EXTENDED) != 0;
+}
 
 ST7920I_INLINE uint8_t st7920i_chip_bit(uint8_t chip)
 {

@@ -5,14 +5,16 @@ static st7920_status send_span(st7920_display *display, uint8_t chips, uint8_t o
 {
     const uint8_t us = display->timing.command_us;
     const st7920_transfer transfer = {bytes, NULL, us, us, count, operation, chips};
-    return st7920i_send(display, &transfer);
+    display->addressed = chips;
+    return st7920i_transfer(display, &transfer);
 }
 
 st7920_status st7920i_enter_set(st7920_display *display, bool extended)
 {
     ST7920I_TRY(st7920i_script_finish(display));
-    const uint8_t basic = display->function & (uint8_t)~ST7920I_FUNCTION_EXTENDED;
-    return st7920i_set_function(display, extended ? basic | ST7920I_FUNCTION_EXTENDED : basic);
+    return st7920i_is_extended(display) == extended
+               ? ST7920_OK
+               : st7920i_toggle_function(display, ST7920I_FUNCTION_EXTENDED);
 }
 
 st7920_status st7920i_basic_command(st7920_display *display, uint8_t chips, uint8_t command)

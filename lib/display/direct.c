@@ -19,9 +19,8 @@ static st7920_status send_band(st7920_display *display, uint8_t top)
     for (uint8_t line = 0; line < st7920i_line_count(canvas) && top + line <= display->last_y;
          line++) {
         const st7920i_place place = st7920i_line_place(canvas, line);
-        st7920_run run = {0, place.word, st7920i_line_words(canvas), 0};
-        st7920i_run_set_line(&run, place.row);
-        ST7920I_TRY(st7920i_send_run(display, &run, st7920i_line_bytes(canvas, line), run.count));
+        ST7920I_TRY(st7920i_send_run(display, st7920i_row_of_line(place.row), place.word,
+                                     st7920i_line_bytes(canvas, line), st7920i_line_words(canvas)));
     }
     return ST7920_OK;
 }
@@ -43,7 +42,7 @@ st7920_status st7920_display_flush_bands(st7920_display *display, st7920_draw_fu
             ST7920I_TRY(send_band(display, top));
         }
     }
-    return st7920i_flush_layers(display, display->picture.next);
+    return st7920i_flush_from(display, display->picture.next);
 }
 
 st7920_status st7920_display_write_run(st7920_display *display, const st7920_run *run,
@@ -54,7 +53,8 @@ st7920_status st7920_display_write_run(st7920_display *display, const st7920_run
         return ST7920_ERROR_ARGUMENT;
     }
     ST7920I_TRY(st7920i_script_finish(display));
-    return st7920i_send_run(display, run, bytes, run->count);
+    return st7920i_send_run(display, (uint8_t)(run->chip * ST7920I_GDRAM_ROWS + run->row),
+                            run->word, bytes, run->count);
 }
 
 st7920_status st7920_display_set_graphics(st7920_display *display, bool shown)
@@ -64,5 +64,8 @@ st7920_status st7920_display_set_graphics(st7920_display *display, bool shown)
         return ST7920_OK; /* left to the flush that replaces the noise */
     }
     ST7920I_TRY(st7920i_script_finish(display));
-    return st7920i_apply_graphics(display);
+    while (st7920i_graphics_are_due(display)) {
+        ST7920I_TRY(st7920i_approach_graphics(display));
+    }
+    return ST7920_OK;
 }

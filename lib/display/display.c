@@ -2,25 +2,20 @@
 
 #include <string.h>
 
-static st7920_status advance_marks(st7920_display *display, struct st7920i_layer *layer,
-                                   uint8_t *cursor)
+static st7920_status advance_marks(st7920_display *display)
 {
     st7920_canvas *canvas = display->canvas;
-    const uint8_t line = (*cursor)++;
-    (void)layer;
+    const uint8_t line = display->cursor++;
     if (canvas == NULL || line == st7920i_line_count(canvas) ||
         (line == 0 && !st7920i_any_marks(canvas))) {
-        *cursor = ST7920I_SWEPT;
-        return ST7920_OK;
+        return st7920i_next_layer(display);
     }
     const uint16_t words = st7920i_line_marks(canvas, line);
     if (words == 0) {
         return ST7920_OK;
     }
-    st7920i_runs runs;
-    st7920i_run_set_line(&runs.run, line);
-    const st7920_status status =
-        st7920i_send_line(display, &runs, st7920i_line_bytes(canvas, line), words);
+    const st7920_status status = st7920i_send_line(display, st7920i_row_of_line(line),
+                                                   st7920i_line_bytes(canvas, line), words);
     /* A cut-off byte can spoil any word of its run, marked or not. */
     st7920i_line_set_marks(canvas, line, status == ST7920_OK ? 0 : ST7920I_ALL_WORDS);
     return status;
@@ -28,27 +23,31 @@ static st7920_status advance_marks(st7920_display *display, struct st7920i_layer
 
 st7920_status st7920_display_init(st7920_display *display, const st7920_display_config *config)
 {
+    ST7920I_BASE_POINTER(config);
     st7920_canvas *canvas = config->canvas;
-    uint16_t width = config->width;
-    uint16_t height = config->height;
+    uint8_t last_x = ST7920I_FOLDED_WIDTH - 1;
+    uint8_t last_y = 2 * ST7920I_CHIP_ROWS - 1;
     if (canvas != NULL) {
-        width = st7920i_panel_width(canvas);
-        height = st7920i_panel_height(canvas);
-    } else if ((width | height) == 0) {
-        width = ST7920I_FOLDED_WIDTH;
-        height = 2 * ST7920I_CHIP_ROWS;
+        last_x = (uint8_t)(st7920i_panel_width(canvas) - 1);
+        last_y = (uint8_t)(st7920i_panel_height(canvas) - 1);
+    } else if ((config->width | config->height) != 0) {
+        if (!st7920i_panel_is_valid(config->width, config->height)) {
+            return ST7920_ERROR_ARGUMENT;
+        }
+        last_x = (uint8_t)(config->width - 1);
+        last_y = (uint8_t)(config->height - 1);
     }
-    if (config->transport.transfer == NULL || !st7920i_panel_is_valid(width, height)) {
+    if (config->transport.transfer == NULL) {
         return ST7920_ERROR_ARGUMENT;
     }
 
     memset(display, 0, sizeof *display);
-    display->last_x = (uint8_t)(width - 1);
-    display->last_y = (uint8_t)(height - 1);
+    display->last_x = last_x;
+    display->last_y = last_y;
     display->chips = display->last_y >= ST7920I_CHIP_ROWS && display->last_x >= ST7920I_FOLDED_WIDTH
                          ? ST7920_CHIP_FIRST | ST7920_CHIP_SECOND
                          : ST7920_CHIP_FIRST;
-    st7920i_timing_resolve(&display->timing, &config->timing);
+    display->timing = st7920i_timing_resolve(&config->timing);
     display->transport = config->transport;
     display->early_revision = config->early_revision;
     display->function =
@@ -65,13 +64,12 @@ st7920_status st7920_display_init(st7920_display *display, const st7920_display_
     return ST7920_OK;
 }
 
-st7920_status st7920i_flush_layers(st7920_display *display, struct st7920i_layer *layer)
+st7920_status st7920i_flush_from(st7920_display *display, struct st7920i_layer *layer)
 {
-    uint8_t cursor = 0;
-    while (layer != NULL || display->script != 0) {
-        ST7920I_TRY(st7920i_flush_advance(display, &layer, &cursor));
+    st7920_status status = st7920i_sweep_from(display, layer);
+    while (status == ST7920_OK && st7920i_flush_advance(display, &status)) {
     }
-    return st7920i_flush_end(display);
+    return status;
 }
 
 st7920_status st7920_display_flush(st7920_display *display)
@@ -79,5 +77,5 @@ st7920_status st7920_display_flush(st7920_display *display)
     if (st7920i_has_band(display)) {
         return ST7920_ERROR_UNSUPPORTED;
     }
-    return st7920i_flush_layers(display, &display->picture);
+    return st7920i_flush_from(display, &display->picture);
 }

@@ -88,7 +88,7 @@ static st7920_status receive(st7920_display *display, uint8_t chip, uint8_t oper
     const uint8_t us = operation == ST7920_OP_READ_DATA ? display->timing.command_us : 0;
     st7920_transfer transfer = {NULL, NULL, us, us, count, operation, st7920i_chip_bit(chip)};
     transfer.received = bytes;
-    return st7920i_send(display, &transfer);
+    return st7920i_transfer(display, &transfer);
 }
 
 st7920_status st7920_display_read(st7920_display *display, uint8_t chip, st7920_ram ram,

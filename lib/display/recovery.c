@@ -91,10 +91,7 @@ st7920_status st7920_display_recover(st7920_display *display, st7920_recovery re
     if (!st7920i_has_band(display)) {
         ST7920I_TRY(st7920_display_flush(display));
     }
-    const bool cursor_placed = display->cursor_placed;
-    ST7920I_TRY(st7920i_basic_command(display, display->chips, display->control));
-    display->cursor_placed = cursor_placed;
-    return ST7920_OK;
+    return st7920i_basic_command(display, display->chips, display->control);
 }
 
 static uint8_t count_slices(const st7920_display *display)
@@ -114,11 +111,10 @@ static st7920_status refresh_row(st7920_display *display, uint8_t row)
     if (shadow != NULL && !st7920i_shadow_knows(shadow, row)) {
         return ST7920_OK;
     }
-    st7920_run run = {0, 0, st7920i_line_words(canvas), 0};
-    st7920i_run_set_shadow_row(&run, display, row);
     const uint16_t *words =
         shadow != NULL ? st7920i_shadow_row(shadow, canvas, row) : st7920i_canvas_line(canvas, row);
-    return st7920i_send_run(display, &run, (const uint8_t *)words, run.count);
+    return st7920i_send_run(display, st7920i_row_in_gdram(display, row), 0, (const uint8_t *)words,
+                            st7920i_line_words(canvas));
 }
 
 static st7920_status refresh_slice(st7920_display *display, uint8_t slice)
@@ -142,13 +138,11 @@ static st7920_status refresh_slice(st7920_display *display, uint8_t slice)
                                    : refresh_row(display, slice - SLICE_FIRST_ROW);
 }
 
-static st7920_status advance_refresh(st7920_display *display, struct st7920i_layer *layer,
-                                     uint8_t *cursor)
+static st7920_status advance_refresh(st7920_display *display)
 {
-    st7920_refresh *refresh = (st7920_refresh *)layer;
-    if ((*cursor)++ == refresh->slices_per_flush) {
-        *cursor = ST7920I_SWEPT;
-        return ST7920_OK;
+    st7920_refresh *refresh = (st7920_refresh *)display->layer;
+    if (display->cursor++ == refresh->slices_per_flush) {
+        return st7920i_next_layer(display);
     }
     /* A slice that fails is the first of the next flush. */
     ST7920I_TRY(refresh_slice(display, refresh->slice));

@@ -60,29 +60,18 @@ static uint8_t fill_in(const st7920_display *display, uint8_t byte)
 
 st7920_status st7920i_script_advance(st7920_display *display)
 {
-    const st7920i_address line =
-        st7920i_flash_address(script[ST7920I_SCRIPT_LINES - display->script--]);
-    const uint8_t flags = st7920i_flash_byte(line);
-    /* This is where the script leaves the chip. */
-    display->function &= (uint8_t)~ST7920I_FUNCTION_EXTENDED;
-    display->scroll_selected = false;
-
-    st7920_status status = ST7920_OK;
-    if ((flags & display->skipped) == 0) {
-        status = st7920i_send_byte(
-            display, flags & OPERATION, fill_in(display, st7920i_flash_byte(line + 1)),
-            (flags & LONG) != 0 ? ST7920I_CLEAR_US : display->timing.command_us + EXTRA_US);
-    }
+    ST7920I_BASE_POINTER(display);
+    const uint8_t *line = script[(uint8_t)(ST7920I_SCRIPT_LINES - display->script--)];
+    const uint8_t flags = st7920i_flash_byte(st7920i_flash_address(line));
+    const uint8_t byte = st7920i_flash_byte(st7920i_flash_address(line + 1));
+    const bool skipped = (flags & display->skipped) != 0;
     if (display->script == 0) {
         display->skipped = ST7920I_COLD_PARTS;
     }
-    return status;
-}
-
-st7920_status st7920i_script_finish(st7920_display *display)
-{
-    while (display->script != 0) {
-        ST7920I_TRY(st7920i_script_advance(display));
+    if (skipped) {
+        return ST7920_OK;
     }
-    return ST7920_OK;
+    return st7920i_send_byte(display, flags & OPERATION, fill_in(display, byte),
+                             (flags & LONG) != 0 ? ST7920I_CLEAR_US
+                                                 : display->timing.command_us + EXTRA_US);
 }

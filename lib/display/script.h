@@ -20,6 +20,20 @@ ST7920I_INLINE void st7920i_script_begin(st7920_display *display, uint8_t skippe
 {
     display->script = ST7920I_SCRIPT_LINES;
     display->skipped = skipped;
+    /* This is where it will leave the chip. */
+    display->function &= (uint8_t)~ST7920I_FUNCTION_EXTENDED;
+    display->scroll_selected = false;
+}
+
+/* Every transfer goes through here. After a failure the chip's modes are in doubt. */
+ST7920I_INLINE st7920_status st7920i_transfer(st7920_display *display,
+                                              const st7920_transfer *transfer)
+{
+    const st7920_status status = display->transport.transfer(display->transport.context, transfer);
+    if (status != ST7920_OK) {
+        st7920i_script_begin(display, display->skipped & ST7920I_COLD_PARTS);
+    }
+    return status;
 }
 
 /* Whether DDRAM will be blank when the script has ended. */
@@ -32,6 +46,12 @@ ST7920I_INLINE bool st7920i_clear_is_due(const st7920_display *display)
 st7920_status st7920i_script_advance(st7920_display *display);
 
 /* Sends all that are left, if any. */
-st7920_status st7920i_script_finish(st7920_display *display);
+ST7920I_INLINE st7920_status st7920i_script_finish(st7920_display *display)
+{
+    while (display->script != 0) {
+        ST7920I_TRY(st7920i_script_advance(display));
+    }
+    return ST7920_OK;
+}
 
 #endif

@@ -12,15 +12,13 @@ static bool begin_sweep(st7920_display *display, st7920_scroll *scroll)
            st7920i_scroll_choose(scroll, display->canvas, &display->timing);
 }
 
-static st7920_status advance_scroll(st7920_display *display, struct st7920i_layer *layer,
-                                    uint8_t *cursor)
+static st7920_status advance_scroll(st7920_display *display)
 {
     st7920_scroll *scroll = (st7920_scroll *)display->shadow;
     const uint8_t lines = st7920i_line_count(display->canvas);
-    const uint8_t at = (*cursor)++;
-    (void)layer;
+    const uint8_t at = display->cursor++;
     if (at > 2 * lines || (at == 0 && !begin_sweep(display, scroll))) {
-        return st7920i_shadow_sweep_end(display, cursor);
+        return st7920i_shadow_sweep_end(display);
     }
     if (at == lines) {
         return display->scroll == scroll->target ? ST7920_OK

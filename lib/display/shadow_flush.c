@@ -17,26 +17,24 @@ st7920_status st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t
     if (words == 0) {
         return ST7920_OK;
     }
-    st7920i_runs runs;
-    st7920i_run_set_shadow_row(&runs.run, display, row);
     st7920i_shadow_forget(shadow, row);
-    ST7920I_TRY(st7920i_send_line(display, &runs, st7920i_line_bytes(canvas, line), words));
+    ST7920I_TRY(st7920i_send_line(display, st7920i_row_in_gdram(display, row),
+                                  st7920i_line_bytes(canvas, line), words));
     st7920i_shadow_store(shadow, row, canvas, line);
     return ST7920_OK;
 }
 
-static st7920_status advance_shadow(st7920_display *display, struct st7920i_layer *layer,
-                                    uint8_t *cursor)
+static st7920_status advance_shadow(st7920_display *display)
 {
-    (void)layer;
-    if (*cursor != 0 || st7920i_shadow_sweep_begin(display)) {
-        const uint8_t line = st7920i_shadow_next_change(display->shadow, display->canvas, *cursor);
+    if (display->cursor != 0 || st7920i_shadow_sweep_begin(display)) {
+        const uint8_t line =
+            st7920i_shadow_next_change(display->shadow, display->canvas, display->cursor);
         if (line < display->shadow->rows) {
-            *cursor = (uint8_t)(line + 1);
+            display->cursor = (uint8_t)(line + 1);
             return st7920i_shadow_send(display, line, line);
         }
     }
-    return st7920i_shadow_sweep_end(display, cursor);
+    return st7920i_shadow_sweep_end(display);
 }
 
 st7920_status st7920_display_use_shadow(st7920_display *display, st7920_shadow *shadow,

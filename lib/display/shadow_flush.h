@@ -12,22 +12,16 @@ bool st7920i_shadow_sweep_begin(st7920_display *display);
 /* Makes a row of the shadow, and of the chip, hold a line of the canvas. */
 st7920_status st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row);
 
-ST7920I_INLINE st7920_status st7920i_shadow_sweep_end(st7920_display *display, uint8_t *cursor)
+ST7920I_INLINE st7920_status st7920i_shadow_sweep_end(st7920_display *display)
 {
     display->shadow->unfinished = false;
-    *cursor = ST7920I_SWEPT;
-    return ST7920_OK;
+    return st7920i_next_layer(display);
 }
 
-ST7920I_INLINE void st7920i_run_set_shadow_row(st7920_run *run, const st7920_display *display,
-                                               uint8_t row)
+/* The GDRAM row that a row of the shadow stands for, or a line of the canvas if there is none. */
+ST7920I_INLINE uint8_t st7920i_row_in_gdram(const st7920_display *display, uint8_t row)
 {
-    if (st7920i_scrolls(display)) {
-        run->row = row % ST7920I_GDRAM_ROWS;
-        run->chip = row / ST7920I_GDRAM_ROWS;
-    } else {
-        st7920i_run_set_line(run, row);
-    }
+    return st7920i_scrolls(display) ? row : st7920i_row_of_line(row);
 }
 
 #endif

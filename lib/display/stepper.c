@@ -3,13 +3,6 @@
 
 #include <string.h>
 
-static void rewind_sweep(st7920_stepper *stepper)
-{
-    stepper->layer = &stepper->display->picture;
-    stepper->cursor = 0;
-    stepper->swept = false;
-}
-
 /* The display took the queued bytes for sent, so it can no longer tell what the chip holds. */
 static void drop_queue(st7920_stepper *stepper)
 {
@@ -17,7 +10,7 @@ static void drop_queue(st7920_stepper *stepper)
     st7920i_script_begin(display, display->skipped & ST7920I_COLD_PARTS);
     st7920i_forget_picture(display);
     stepper->head = stepper->tail;
-    rewind_sweep(stepper);
+    st7920i_sweep_from(display, &display->picture);
 }
 
 static st7920_status record(st7920_stepper *stepper, const st7920_transfer *transfer)
@@ -104,29 +97,22 @@ static bool has_been_drawn_on(const st7920_display *display)
            (display->text != NULL && display->text->edited);
 }
 
-static st7920_status record_unit(st7920_stepper *stepper)
-{
-    st7920_display *display = stepper->display;
-    if (display->script == 0 && stepper->layer == NULL) {
-        stepper->swept = true;
-        return st7920i_flush_end(display);
-    }
-    return st7920i_flush_advance(display, &stepper->layer, &stepper->cursor);
-}
-
 st7920_status st7920i_queue_fill(st7920_stepper *stepper)
 {
+    st7920_display *display = stepper->display;
     st7920_status status = ST7920_OK;
     stepper->recording = true;
     while (st7920i_queue_is_empty(stepper) && status == ST7920_OK) {
         stepper->head = stepper->tail = 0;
-        if (stepper->swept) {
-            rewind_sweep(stepper);
-            if (!has_been_drawn_on(stepper->display)) {
-                break;
-            }
+        if (st7920i_flush_advance(display, &status)) {
+            continue;
         }
-        status = record_unit(stepper);
+        if (stepper->flushing && !has_been_drawn_on(display)) {
+            stepper->flushing = false;
+            break;
+        }
+        stepper->flushing = true;
+        st7920i_sweep_from(display, &display->picture);
     }
     stepper->recording = false;
     return status;
@@ -187,7 +173,8 @@ st7920_status st7920_display_use_stepper(st7920_display *display, st7920_stepper
     memset(stepper, 0, sizeof *stepper);
     stepper->display = display;
     stepper->bus = display->transport;
-    rewind_sweep(stepper);
+    stepper->flushing = true;
+    st7920i_sweep_from(display, &display->picture);
     display->transport.transfer = intercept;
     display->transport.context = stepper;
     return ST7920_OK;

@@ -9,7 +9,9 @@
 #include <string.h>
 
 enum {
-    ST7920I_CHIP_LINES = 2
+    ST7920I_CHIP_LINES = 2,
+    /* In `display->addressed`, which the next transfer overwrites. */
+    ST7920I_CURSOR_PLACED = 0
 };
 
 typedef struct st7920i_cell {

@@ -47,7 +47,8 @@ static st7920_status send_line(st7920_rom_text *text, uint8_t line)
 static st7920_status place_cursor(st7920_rom_text *text)
 {
     st7920_display *display = text->display;
-    if (display->cursor_placed || (display->control & ST7920I_CONTROL_CURSOR) == 0) {
+    if (display->addressed == ST7920I_CURSOR_PLACED ||
+        (display->control & ST7920I_CONTROL_CURSOR) == 0) {
         return ST7920_OK;
     }
     const st7920i_cell cell = st7920i_cell_at(text, text->cursor_row, text->cursor_column);
@@ -58,16 +59,14 @@ static st7920_status place_cursor(st7920_rom_text *text)
                                         ST7920I_CHIP_LINES * ST7920I_ROW_WORDS));
     }
     ST7920I_TRY(set_address(display, cell.line, cell.byte / 2));
-    display->cursor_placed = true;
+    display->addressed = ST7920I_CURSOR_PLACED;
     return ST7920_OK;
 }
 
-static st7920_status advance_text(st7920_display *display, struct st7920i_layer *layer,
-                                  uint8_t *cursor)
+static st7920_status advance_text(st7920_display *display)
 {
-    st7920_rom_text *text = (st7920_rom_text *)layer;
-    const uint8_t at = (*cursor)++;
-    (void)display;
+    st7920_rom_text *text = display->text;
+    const uint8_t at = display->cursor++;
     if (at == 0) {
         text->edited = false;
     }
@@ -77,8 +76,8 @@ static st7920_status advance_text(st7920_display *display, struct st7920i_layer 
     if (at - ST7920I_GLYPHS < text->lines) {
         return send_line(text, at - ST7920I_GLYPHS);
     }
-    *cursor = ST7920I_SWEPT;
-    return place_cursor(text);
+    ST7920I_TRY(place_cursor(text));
+    return st7920i_next_layer(display);
 }
 
 /* Tells the two mappings apart by the code that they give to U+4E00. */

@@ -32,10 +32,9 @@ static uint32_t price(const search *s, uint8_t address, uint32_t limit)
         if (words == 0) {
             continue;
         }
-        st7920i_runs runs;
-        st7920i_runs_begin(&runs, words, st7920i_line_words(s->canvas));
+        st7920i_runs runs = st7920i_runs_begin(words, st7920i_line_words(s->canvas));
         while (st7920i_runs_next(&runs, s->timing)) {
-            us += st7920i_run_us(&runs.run, s->timing);
+            us += st7920i_run_us(runs.count, s->timing);
         }
     }
     return us;
@@ -168,10 +167,10 @@ bool st7920i_scroll_choose(st7920_scroll *scroll, const st7920_canvas *canvas,
     if (flips && in_place_us != 0) {
         s.best ^= OTHER_PAGE;
     } else if (!is_first && in_place_us > 2U * SMALL_UPDATE_WORDS * timing->data_us) {
-        const st7920_run whole_line = {0, 0, st7920i_line_words(canvas), 0};
         find_cheapest(&s, scroll->last_move);
         keep_old_screen(&s, &scroll->allowance_us,
-                        (uint32_t)st7920i_line_count(canvas) * st7920i_run_us(&whole_line, timing));
+                        (uint32_t)st7920i_line_count(canvas) *
+                            st7920i_run_us(st7920i_line_words(canvas), timing));
         scroll->last_move = (uint8_t)(s.best - s.origin);
     }
     scroll->target = s.best;

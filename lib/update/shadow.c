@@ -37,7 +37,7 @@ uint16_t st7920i_shadow_changes(const st7920_shadow *shadow, uint8_t row,
                                 const st7920_canvas *canvas, uint8_t line)
 {
     if (!st7920i_shadow_knows(shadow, row)) {
-        return st7920i_low_bits(st7920i_line_words(canvas));
+        return (uint16_t)(ST7920I_ALL_WORDS >> (ST7920I_ROW_WORDS - st7920i_line_words(canvas)));
     }
     return st7920i_differing_words(st7920i_canvas_line(canvas, line),
                                    st7920i_shadow_row(shadow, canvas, row),

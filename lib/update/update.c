@@ -29,21 +29,20 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
     if (canvas->banded) {
         return ST7920_ERROR_UNSUPPORTED;
     }
-    st7920_timing resolved;
-    st7920i_timing_resolve(&resolved, timing);
+    const st7920_timing resolved = st7920i_timing_resolve(timing);
     for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
         const uint16_t words = shadow != NULL && st7920i_shadow_knows(shadow, line)
                                    ? st7920i_shadow_changes(shadow, line, canvas, line)
                                    : st7920i_line_marks(canvas, line);
-        st7920i_runs runs;
-        st7920i_run_set_line(&runs.run, line);
-        st7920i_runs_begin(&runs, words, st7920i_line_words(canvas));
+        st7920i_runs runs = st7920i_runs_begin(words, st7920i_line_words(canvas));
         while (st7920i_runs_next(&runs, &resolved)) {
             if (update->count == update->capacity) {
                 update->partial = true;
                 return ST7920_OK;
             }
-            update->runs[update->count++] = runs.run;
+            const st7920_run run = {line % ST7920I_CHIP_ROWS, runs.word, runs.count,
+                                    line / ST7920I_CHIP_ROWS};
+            update->runs[update->count++] = run;
         }
     }
     return ST7920_OK;
@@ -51,12 +50,11 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
 
 st7920_cost st7920_update_cost(const st7920_update *update, const st7920_timing *timing)
 {
-    st7920_timing resolved;
-    st7920i_timing_resolve(&resolved, timing);
+    const st7920_timing resolved = st7920i_timing_resolve(timing);
     st7920_cost cost = {0, 0};
     for (size_t i = 0; i < update->count; i++) {
         cost.transfers += 2U + 2U * update->runs[i].count;
-        cost.us += st7920i_run_us(&update->runs[i], &resolved);
+        cost.us += st7920i_run_us(update->runs[i].count, &resolved);
     }
     return cost;
 }
