@@ -44,13 +44,25 @@ static int level(const coverage *grey, int x, int y)
     return inside ? grey->levels[y * grey->box.width + x] : 0;
 }
 
+/* Whether a dot is the ridge of a stroke that (dx, dy) crosses. The outermost dot of a bold curve
+ * is a peak too, but has ink on one side and none on the other, and would show as a pimple. */
+static bool is_ridge(const coverage *grey, int x, int y, int dx, int dy, int threshold)
+{
+    const int here = level(grey, x, y);
+    const int before = level(grey, x - dy, y - dx);
+    const int after = level(grey, x + dy, y + dx);
+    const bool is_rim = (before >= threshold && after <= NEARLY_CLEAR) ||
+                        (after >= threshold && before <= NEARLY_CLEAR);
+    return here > level(grey, x - dx, y - dy) && here >= level(grey, x + dx, y + dy) && !is_rim;
+}
+
 /* A stroke thinner than a dot never reaches the threshold, so its ridge is lit from half of it. */
 static bool is_lit(const coverage *grey, int x, int y, int threshold)
 {
     const int here = level(grey, x, y);
-    const bool ridge_across = here > level(grey, x - 1, y) && here >= level(grey, x + 1, y);
-    const bool ridge_down = here > level(grey, x, y - 1) && here >= level(grey, x, y + 1);
-    return here >= threshold || (2 * here >= threshold && (ridge_across || ridge_down));
+    return here >= threshold ||
+           (2 * here >= threshold &&
+            (is_ridge(grey, x, y, 1, 0, threshold) || is_ridge(grey, x, y, 0, 1, threshold)));
 }
 
 /* The same ink scores higher when it is gathered in few dots than when it is spread over many.
