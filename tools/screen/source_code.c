@@ -35,6 +35,11 @@ bool screen_is_generated_line(const char *line, const screen_options *options)
     return generated;
 }
 
+static const char *plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
 static void put_comment(FILE *stream, const c_object *object)
 {
     const screen_frames *frames = object->frames;
@@ -50,7 +55,7 @@ static void put_comment(FILE *stream, const c_object *object)
         fprintf(stream,
                 " * An animation for a %dx%d panel: %zu frame%s in %zu bytes, planned for %s "
                 "timing.\n * Play it with st7920_player. */\n",
-                frames->width, frames->height, frames->count, frames->count == 1 ? "" : "s",
+                frames->width, frames->height, frames->count, plural(frames->count),
                 object->animation.size, screen_timings[object->options->timing].name);
         return;
     }
@@ -58,12 +63,12 @@ static void put_comment(FILE *stream, const c_object *object)
         fprintf(stream, " * A sheet of %zu frames, one under another, each:\n", frames->count);
     }
     fprintf(stream,
-            " * %dx%d dots in %zu bytes%s, with a stride of %zu bytes a row.\n"
+            " * %dx%d dots in %zu byte%s%s, with a stride of %zu byte%s a row.\n"
             " * Bit order: MSB first, so bit 7 is the leftmost dot; 1 is on.\n"
             " * Draw it with st7920_canvas_draw_bitmap%s. */\n",
             frames->width, frames->height, screen_frame_size(frames),
-            frames->masked ? " and a mask of as many" : "", screen_stride(frames),
-            frames->count > 1 ? "_part" : "");
+            plural(screen_frame_size(frames)), frames->masked ? " and a mask of as many" : "",
+            screen_stride(frames), plural(screen_stride(frames)), frames->count > 1 ? "_part" : "");
 }
 
 static void put_declaration(FILE *stream, const c_object *object)

@@ -30,7 +30,8 @@ static bool look_up(const bmp *file, const uint8_t *bytes, size_t n, uint8_t *rg
         return true;
     }
     size_t bit = n * file->depth;
-    unsigned index = bytes[bit / 8] >> (8 - file->depth - bit % 8) & ((1U << file->depth) - 1);
+    unsigned index =
+        (unsigned)bytes[bit / 8] >> (8 - file->depth - bit % 8) & ((1U << file->depth) - 1);
     memcpy(rgba, file->palette[index], 4);
     return index < file->colours || image_damaged(file->decoder, "a pixel is not in its palette");
 }
