@@ -1,0 +1,33 @@
+/* What the workloads share. Each prints a line: name, count, calls, and a checksum of the canvas. */
+#ifndef BENCH_WORKLOAD_H
+#define BENCH_WORKLOAD_H
+
+#include "probe.h"
+#include "st7920gfx/canvas.h"
+
+enum {
+    CALLS = 64
+};
+
+extern st7920_canvas canvas;
+
+/* Starts the random numbers again, on a blank, upright canvas. */
+void workload_reset(void);
+uint16_t workload_random(void);
+
+void workload_begin(const char *name, const char *suffix);
+void workload_end(uint8_t calls);
+
+#define MEASURE_ONCE(name, call)                                                                   \
+    do {                                                                                           \
+        workload_begin(name, "");                                                                  \
+        probe_put(PROBE_START);                                                                    \
+        call;                                                                                      \
+        probe_put(PROBE_STOP);                                                                     \
+        workload_end(1);                                                                           \
+    } while (0)
+
+void drawing_workloads(void);
+void update_workloads(void);
+
+#endif
