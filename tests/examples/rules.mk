@@ -1,0 +1,23 @@
+# Running the examples and the packages. Both need `make setup-dev`.
+
+FIRMWARE_RUNNER := $(BUILD)/examples/run_firmware
+MOCKED_SPIDEV := $(BUILD)/examples/spidev_mocked
+
+.PHONY: check-examples check-packages
+
+check-examples: examples avr-examples dist $(BUILD)/examples/demo $(FIRMWARE_RUNNER) $(MOCKED_SPIDEV) ## run every example, firmware too
+	@sh tests/examples/check_examples.sh $(BUILD) $(abspath $(ARDUINO_ARCHIVE))
+
+check-packages: all dist $(FIRMWARE_RUNNER) ## use each package from outside the tree
+	@sh tests/packages/check_packages.sh $(BUILD) $(abspath $(SOURCE_ARCHIVE) $(ARDUINO_ARCHIVE))
+
+$(BUILD)/obj/tests/examples/run_firmware.o: SOURCE_FLAGS = $(HOST_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS)
+
+$(FIRMWARE_RUNNER): $(BUILD)/obj/tests/examples/run_firmware.o $(HOST_LIBRARIES)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SIMAVR_LIBS) -o $@
+
+$(MOCKED_SPIDEV): $(call objects,examples/linux/spidev.c tests/examples/mock_spidev.c) \
+                  $(SIM_LIBRARY) $(CORE_LIBRARY)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -Wl,--wrap=open,--wrap=ioctl,--wrap=nanosleep,--wrap=close -o $@
