@@ -128,12 +128,12 @@ static void return_page(screen_recorder *recorder, uint8_t chip, uint8_t top,
     st7920_update_plan(&update, &page.canvas, NULL, timing);
     st7920_update_commit(&update, &page.canvas, NULL);
 
-    for (int16_t row = 0; row < PAGE_ROWS; row++) {
-        for (int16_t word = 0; word < 16; word++) {
+    for (int row = 0; row < PAGE_ROWS; row++) {
+        for (int word = 0; word < 16; word++) {
             if (first->written[chip][top + row][word] &&
                 memcmp(first->words[chip][top + row][word],
                        recorder->now.words[chip][top + row][word], 2) != 0) {
-                st7920_canvas_draw_pixel(&page.canvas, (int16_t)(16 * word), row);
+                st7920_canvas_draw_pixel(&page.canvas, (int16_t)(16 * word), (int16_t)row);
             }
         }
     }

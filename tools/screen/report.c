@@ -32,9 +32,9 @@ static void print_summary(const screen_update *updates, size_t count, const scre
         longest_us = updates[i].cost.us > longest_us ? updates[i].cost.us : longest_us;
     }
     diag_note(NULL,
-              "%zu frames in %zu bytes; an update averages %zu bytes and %.1f ms on the bus, and "
+              "%zu frame%s in %zu bytes; an update averages %zu bytes and %.1f ms on the bus, and "
               "takes %.1f ms at most (%s timing)",
-              frames->count, updates[0].bytes + bytes, bytes / (count - 1),
+              frames->count, frames->count == 1 ? "" : "s", updates[0].bytes + bytes, bytes / (count - 1),
               milliseconds(us / (count - 1)), milliseconds(longest_us),
               screen_timings[options->timing].name);
 }
@@ -72,7 +72,7 @@ void screen_report(const screen_update *updates, const screen_frames *frames, bo
     if (options->report) {
         print_table(updates, count, frames);
     }
-    if (frames->count > 1 && (options->report || (loop && !options->quiet))) {
+    if (count > 1 && (options->report || (loop && frames->count > 1 && !options->quiet))) {
         print_summary(updates, count, frames, options);
     }
     warn_of_late_frames(updates, count, frames, options);

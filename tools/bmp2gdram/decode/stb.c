@@ -205,7 +205,8 @@ bool image_read_jpeg(image_decoder *decoder)
 {
     image_stream *stream = &decoder->stream;
     uint64_t start = stream_tell(stream);
-    if (stream_byte(stream) != 0xff || stream_byte(stream) != JPEG_START) {
+    uint8_t mark[2];
+    if (!stream_read(stream, mark, 2) || mark[0] != 0xff || mark[1] != JPEG_START) {
         return image_damaged(decoder, "the JPEG in it has no start mark");
     }
     /* Asking for grey spares stb the colour planes' conversion. */
