@@ -69,3 +69,21 @@ $(FONT_WORK)/cjk12.ttf:
 	cd $(@D) && tar -xzOf "$$(npm pack --silent $(CJK12_PACKAGE))" $(CJK12_MEMBER) > cjk12.woff2
 	echo '$(CJK12_SHA256)  $(@D)/cjk12.woff2' | sha256sum --check --quiet
 	woff2_decompress $(@D)/cjk12.woff2
+
+FONT_CHECK := $(BUILD)/tests/font-sources
+
+check-fonts: $(FONT_CHECK) $(BUILD)/bin/font2gdram ## compare the bundled fonts with their sources
+	@rm -rf $(FONT_WORK)/rebuilt && mkdir -p $(FONT_WORK)/rebuilt
+	@$(MAKE) --no-print-directory fonts CHARSET_DIR=$(FONT_WORK)/rebuilt FONT_DIR=$(FONT_WORK)/rebuilt
+	@for table in $(notdir $(FONT_SOURCES)); do \
+	    cmp fonts/$$table $(FONT_WORK)/rebuilt/$$table || exit 1; \
+	done
+	$(FONT_CHECK) $(TEST_ARGS)
+
+$(BUILD)/obj/tests/fonts/sources/%.o: CPPFLAGS += $(shell $(PKG_CONFIG) --cflags freetype2) \
+    -DX11_FONTS='"$(X11_FONTS)"' -DFONT_WORK='"$(FONT_WORK)"'
+
+$(FONT_CHECK): $(call objects,tests/fonts/sources/check_sources.c) $(BUILD)/obj/libtestsupport.a \
+               $(HOST_LIBRARIES)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(shell $(PKG_CONFIG) --libs criterion freetype2) $(STB_LIBS) -o $@

@@ -31,13 +31,6 @@ void code_set_add_range(code_set *set, uint32_t first, uint32_t last)
     }
 }
 
-void code_set_remove(code_set *set, uint32_t code)
-{
-    if (code < CODE_LIMIT) {
-        set->bits[code / 8] &= (uint8_t) ~(1U << code % 8);
-    }
-}
-
 bool code_set_has(const code_set *set, uint32_t code)
 {
     return code < CODE_LIMIT && (set->bits[code / 8] >> code % 8 & 1);

@@ -21,7 +21,6 @@ bool code_is_drawable(uint32_t code);
 /* Ignores a code that is not drawable. */
 void code_set_add(code_set *set, uint32_t code);
 void code_set_add_range(code_set *set, uint32_t first, uint32_t last);
-void code_set_remove(code_set *set, uint32_t code);
 bool code_set_has(const code_set *set, uint32_t code);
 /* Moves `code` up to the next member, if it is not one. Returns false past the last:
  *

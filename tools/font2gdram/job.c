@@ -140,28 +140,43 @@ static bool settle_line(const font_job *job, typeface *face)
     return true;
 }
 
-/* `header` may be NULL. Gives the size of the font in flash or storage. */
+/* What a font takes in flash or storage. */
+typedef struct font_totals {
+    size_t glyphs, pairs, bytes;
+} font_totals;
+
+static bool write_raw(const font_job *job, const typeface *face, FILE *stream, font_totals *totals)
+{
+    totals->glyphs = job->format == FONT_FORMAT_HZK ? font_write_hzk(stream, face)
+                                                    : font_write_asc(stream, face);
+    totals->bytes = (size_t)ftell(stream);
+    return totals->glyphs != 0;
+}
+
+/* `header` may be NULL. */
 static bool write_font(const font_job *job, const typeface *face, FILE *stream, FILE *header,
-                       size_t *size)
+                       font_totals *totals)
 {
     if (job->format == FONT_FORMAT_HZK || job->format == FONT_FORMAT_ASC) {
-        const bool written = job->format == FONT_FORMAT_HZK ? font_write_hzk(stream, face)
-                                                            : font_write_asc(stream, face);
-        *size = (size_t)ftell(stream);
-        return written;
+        return write_raw(job, face, stream, totals);
     }
-    uint8_t *table = table_encode(face, size);
-    bool written = table != NULL;
-    if (written && job->format == FONT_FORMAT_PNG) {
+    size_t size;
+    uint8_t *table = table_encode(face, &size);
+    if (table == NULL) {
+        return false;
+    }
+    *totals = (font_totals){code_set_count(&face->codes), face->pair_count, size};
+    bool written = true;
+    if (job->format == FONT_FORMAT_PNG) {
         written = font_write_specimen(stream, face);
-    } else if (written && job->format == FONT_FORMAT_BINARY) {
-        fwrite(table, 1, *size, stream);
-    } else if (written) {
+    } else if (job->format == FONT_FORMAT_BINARY) {
+        fwrite(table, 1, size, stream);
+    } else {
         char *name = job->name != NULL ? must_format("%s", job->name)
                                        : c_identifier_from_path(job->output, "font");
-        font_write_c(stream, name, face, table, *size);
+        font_write_c(stream, name, face, table, size);
         if (header != NULL) {
-            font_write_header(header, name, face, *size);
+            font_write_header(header, name, face, size);
         }
         free(name);
     }
@@ -169,34 +184,40 @@ static bool write_font(const font_job *job, const typeface *face, FILE *stream, 
     return written;
 }
 
+static void report(const font_job *job, const typeface *face, font_totals totals)
+{
+    char pairs[48] = "";
+    if (totals.pairs != 0) {
+        snprintf(pairs, sizeof pairs, " and %zu kerning pair%s", totals.pairs,
+                 totals.pairs == 1 ? "" : "s");
+    }
+    diag_note(output_is_standard(job->output) ? NULL : job->output,
+              "%zu glyph%s%s in %zu bytes; lines of %d dots, %d above the baseline", totals.glyphs,
+              totals.glyphs == 1 ? "" : "s", pairs, totals.bytes, face->ascent + face->descent,
+              face->ascent);
+}
+
 static bool write_files(const font_job *job, const typeface *face, const char *header)
 {
-    const size_t glyphs = code_set_count(&face->codes);
-    if (glyphs == 0) {
+    if (code_set_count(&face->codes) == 0) {
         return diag_error(NULL, "the font would have no glyphs");
     }
     output_file files[2];
     const size_t count = header != NULL ? 2 : 1;
     FILE *stream = output_open(&files[0], job->output);
     FILE *header_stream = header != NULL ? output_open(&files[1], header) : NULL;
-    size_t size = 0;
-    if (!write_font(job, face, stream, header_stream, &size)) {
+    font_totals totals = {0};
+    if (!write_font(job, face, stream, header_stream, &totals)) {
         for (size_t i = 0; i < count; i++) {
             output_discard(&files[i]);
         }
         return false;
     }
-    if (!output_commit_all(files, count)) {
-        return false;
+    const bool committed = output_commit_all(files, count);
+    if (committed && !job->quiet) {
+        report(job, face, totals);
     }
-    if (!job->quiet) {
-        diag_note(
-            output_is_standard(job->output) ? NULL : job->output,
-            "%zu glyph%s, %zu kerning pairs, %zu bytes; lines of %d dots, %d above the baseline",
-            glyphs, glyphs == 1 ? "" : "s", face->pair_count, size, face->ascent + face->descent,
-            face->ascent);
-    }
-    return true;
+    return committed;
 }
 
 bool font_job_run(font_job *job)

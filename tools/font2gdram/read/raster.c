@@ -9,6 +9,7 @@ enum {
     MAX_SIDE = GLYPH_MAX_SIDE + 2,
     NEARLY_CLEAR = 8,
     NEARLY_FULL = 247,
+    FULL_SCORE = 255 * 255,
     FIRST_IDEOGRAPHIC = 0x2E80
 };
 
@@ -60,39 +61,53 @@ static bool is_ridge(const coverage *grey, int x, int y, int dx, int dy, int thr
 static bool is_lit(const coverage *grey, int x, int y, int threshold)
 {
     const int here = level(grey, x, y);
-    return here >= threshold ||
-           (2 * here >= threshold &&
-            (is_ridge(grey, x, y, 1, 0, threshold) || is_ridge(grey, x, y, 0, 1, threshold)));
+    return here >= threshold || (2 * here >= threshold && (is_ridge(grey, x, y, 1, 0, threshold) ||
+                                                           is_ridge(grey, x, y, 0, 1, threshold)));
+}
+
+/* Ink that no dot shows, as when hairlines lie too close together to make ridges. */
+static bool is_lost(const coverage *grey, int x, int y, int threshold)
+{
+    return 4 * level(grey, x, y) >= threshold && !is_lit(grey, x, y, threshold) &&
+           !is_lit(grey, x, y - 1, threshold) && !is_lit(grey, x, y + 1, threshold) &&
+           !is_lit(grey, x - 1, y, threshold) && !is_lit(grey, x + 1, y, threshold);
 }
 
 /* The same ink scores higher when it is gathered in few dots than when it is spread over many.
- * Dots outside the line count against it. */
-static long sharpness(const raster *pen, const coverage *grey)
+ * Lost ink counts against it, and an ideograph's dots outside its square even more. */
+static int64_t sharpness(const raster *pen, const coverage *grey, bool is_ideograph)
 {
-    long score = 0;
+    const int side = pen->ascent + pen->descent;
+    const glyph_box square = {0, -pen->ascent, side, side};
+    int64_t score = 0;
     for (int y = 0; y < grey->box.height; y++) {
-        const bool in_line = grey->box.top + y >= -pen->ascent && grey->box.top + y < pen->descent;
         for (int x = 0; x < grey->box.width; x++) {
-            const long here = level(grey, x, y);
-            score += in_line || !is_lit(grey, x, y, pen->threshold) ? here * here : -255L * 255;
+            const glyph_box dot = {grey->box.left + x, grey->box.top + y, 1, 1};
+            const int here = level(grey, x, y);
+            if (is_ideograph && !glyph_box_holds(square, dot) &&
+                is_lit(grey, x, y, pen->threshold)) {
+                score -= 8 * FULL_SCORE;
+            } else {
+                score += is_lost(grey, x, y, pen->threshold) ? -FULL_SCORE : here * here;
+            }
         }
     }
     return score;
 }
 
 /* Tries the outline at each quarter of a dot. Letters only move sideways, to keep the baseline. */
-static bool cover_sharpest(const raster *pen, int index, bool may_rise, coverage *best)
+static bool cover_sharpest(const raster *pen, int index, bool is_ideograph, coverage *best)
 {
     static const float shifts[] = {0, 0.25F, -0.25F, -0.5F};
     const size_t across = pen->exact ? 1 : sizeof shifts / sizeof *shifts;
-    const size_t down = may_rise ? across : 1;
-    long best_score = 0;
+    const size_t down = is_ideograph ? across : 1;
+    int64_t best_score = 0;
     for (size_t i = 0; i < across * down; i++) {
         coverage grey;
         if (!cover(pen->font, index, pen->scale, shifts[i % across], shifts[i / across], &grey)) {
             return false;
         }
-        const long score = sharpness(pen, &grey);
+        const int64_t score = sharpness(pen, &grey, is_ideograph);
         if (i == 0 || score > best_score) {
             free(best->levels);
             *best = grey;

@@ -25,8 +25,8 @@ static uint32_t asc_character(size_t cell)
     return cell < 0x80 ? (uint32_t)cell : 0;
 }
 
-static bool write_cells(FILE *stream, const typeface *face, int width, size_t count,
-                        uint32_t (*character)(size_t cell))
+static size_t write_cells(FILE *stream, const typeface *face, int width, size_t count,
+                          uint32_t (*character)(size_t cell))
 {
     const glyph_box box = {0, -face->ascent, width, face->ascent + face->descent};
     const size_t cell_size = glyph_box_size(box);
@@ -51,7 +51,7 @@ static bool write_cells(FILE *stream, const typeface *face, int width, size_t co
     fwrite(cells, cell_size, count, stream);
     free(clipped);
     free(cells);
-    return filled != 0;
+    return filled;
 }
 
 /* ASCII is left to the ASC file that goes with this one, so it needs no warning. */
@@ -71,18 +71,23 @@ static void warn_of_others(const typeface *face)
     free(others);
 }
 
-bool font_write_hzk(FILE *stream, const typeface *face)
+size_t font_write_hzk(FILE *stream, const typeface *face)
 {
-    if (!write_cells(stream, face, face->ascent + face->descent, (size_t)GB_ROWS * GB_ROW_LENGTH,
-                     hzk_character)) {
-        return diag_error(NULL, "an HZK file holds only GB2312, and the font has none of it");
+    const size_t glyphs = write_cells(stream, face, face->ascent + face->descent,
+                                      (size_t)GB_ROWS * GB_ROW_LENGTH, hzk_character);
+    if (glyphs == 0) {
+        diag_error(NULL, "an HZK file holds only GB2312, and the font has none of it");
+    } else {
+        warn_of_others(face);
     }
-    warn_of_others(face);
-    return true;
+    return glyphs;
 }
 
-bool font_write_asc(FILE *stream, const typeface *face)
+size_t font_write_asc(FILE *stream, const typeface *face)
 {
-    return write_cells(stream, face, ASC_WIDTH, ASC_CELLS, asc_character) ||
-           diag_error(NULL, "an ASC file holds only ASCII, and the font has none of it");
+    const size_t glyphs = write_cells(stream, face, ASC_WIDTH, ASC_CELLS, asc_character);
+    if (glyphs == 0) {
+        diag_error(NULL, "an ASC file holds only ASCII, and the font has none of it");
+    }
+    return glyphs;
 }

@@ -1,4 +1,4 @@
-/* The output formats. Those that return bool report why they fail. */
+/* The output formats. */
 #ifndef FONT2GDRAM_WRITE_WRITERS_H
 #define FONT2GDRAM_WRITE_WRITERS_H
 
@@ -14,11 +14,12 @@ void font_write_c(FILE *stream, const char *name, const typeface *face, const ui
                   size_t size);
 void font_write_header(FILE *stream, const char *name, const typeface *face, size_t size);
 
-/* The GB2312 characters as square cells, and ASCII as cells eight dots wide. */
-bool font_write_hzk(FILE *stream, const typeface *face);
-bool font_write_asc(FILE *stream, const typeface *face);
+/* The GB2312 characters as square cells, and ASCII as cells eight dots wide. They return the
+ * number of glyphs written, or 0 after reporting that there is none. */
+size_t font_write_hzk(FILE *stream, const typeface *face);
+size_t font_write_asc(FILE *stream, const typeface *face);
 
-/* A PNG picture of every glyph, in lines like text. */
+/* A PNG picture of every glyph, in lines like text. Reports failure. */
 bool font_write_specimen(FILE *stream, const typeface *face);
 
 #endif

@@ -1,0 +1,34 @@
+#include "helpers.h"
+
+#include <stdio.h>
+#include <string.h>
+
+st7920_font convert(const char *arguments)
+{
+    const run_result result = run_shell("font2gdram --format bin %s", arguments);
+    cr_assert_eq(result.status, 0, "%s: %s", arguments, result.err);
+    const st7920_font font = probe_font(result.out);
+    cr_assert_eq(probe_size(&font), result.out_size);
+    return font;
+}
+
+void expect_words(const char *text, const char *words)
+{
+    cr_expect_not_null(strstr(text, words), "expected \"%s\" in: %s", words, text);
+}
+
+void expect_refusal(const char *arguments, const char *words)
+{
+    const run_result result = run_shell("font2gdram %s", arguments);
+    cr_expect(result.status == 1 || result.status == 2, "%s: status %d", arguments, result.status);
+    cr_expect_eq(result.out_size, 0, "%s", arguments);
+    expect_words(result.err, words);
+}
+
+void write_bdf(const char *name, const char *header, const char *glyphs)
+{
+    FILE *file = fopen(scratch_path(name), "w");
+    cr_assert_not_null(file);
+    fprintf(file, "STARTFONT 2.1\nFONTBOUNDINGBOX 4 4 0 -1\n%s%sENDFONT\n", header, glyphs);
+    fclose(file);
+}
