@@ -120,7 +120,8 @@ static uint8_t look_up(const uint8_t *table, uint16_t code)
 /* Unicode and GB2312 each have a run of wide twins of ASCII, with the same punctuation. */
 static uint8_t wide_twin_class(uint8_t ascii)
 {
-    return ST7920I_WIDE | (look_up(unicode_classes, ascii) & (ST7920I_OPENS | ST7920I_CLOSES));
+    return (uint8_t)(ST7920I_WIDE |
+                     (look_up(unicode_classes, ascii) & (ST7920I_OPENS | ST7920I_CLOSES)));
 }
 
 uint8_t st7920i_break_class(uint32_t code)
@@ -141,5 +142,5 @@ uint8_t st7920i_break_class(uint32_t code)
     }
     const bool wide =
         (low >= 0x2E80 && low < 0x3100) || low >= 0xFE30U || (low >= 0xF900U && low < 0xFB00U);
-    return (wide ? ST7920I_WIDE : 0) | look_up(unicode_classes, low);
+    return (uint8_t)((wide ? ST7920I_WIDE : 0) | look_up(unicode_classes, low));
 }

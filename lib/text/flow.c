@@ -51,38 +51,46 @@ void st7920i_end_line_at_newline(st7920i_flow *flow)
             st7920i_pen_advance(&flow->pen, code);
         }
     }
+    const size_t start = flow->next;
     flow->next = flow->at;
     flow->width = flow->pen.x;
+    st7920i_flow_rewind(flow, start);
     flow->last = flow->top >= ST7920I_LENGTH_LIMIT;
 }
 
-static void start_line(st7920i_flow *flow, size_t start)
+void st7920i_flow_rewind(st7920i_flow *flow, size_t start)
 {
     flow->at = start;
-    flow->ellipsis_left = 0;
     st7920i_pen_return(&flow->pen);
-    flow->end_line(flow);
     if (flow->width < 0) {
         flow->width = 0;
     }
-    flow->at = start;
-    st7920i_pen_return(&flow->pen);
+}
+
+static void start_line(st7920i_flow *flow)
+{
+    flow->ellipsis_left = 0;
+    flow->width = 0;
+    st7920i_flow_rewind(flow, flow->next);
+    flow->end_line(flow);
 }
 
 void st7920i_flow_first_line(st7920i_flow *flow)
 {
     flow->top = 0;
-    start_line(flow, 0);
+    flow->next = 0;
+    start_line(flow);
 }
 
-bool st7920i_flow_next_line(st7920i_flow *flow)
+bool st7920i_flow_has_more_lines(const st7920i_flow *flow)
 {
-    if (flow->last || byte_at(flow, flow->next) == 0) {
-        return false;
-    }
+    return !flow->last && byte_at(flow, flow->next) != 0;
+}
+
+void st7920i_flow_line_feed(st7920i_flow *flow)
+{
     flow->top += st7920i_line_pitch(flow->pen.style);
-    start_line(flow, flow->next);
-    return true;
+    start_line(flow);
 }
 
 bool st7920i_flow_next_glyph(st7920i_flow *flow)

@@ -7,6 +7,7 @@
 
 enum {
     NUMBER_SIZE = 2,
+    OFFSET_SIZE = 3,
     VERIFY_CHUNK_SIZE = 32
 };
 
@@ -24,25 +25,21 @@ static uint32_t u24(const uint8_t *bytes)
     return u16(bytes) | (uint32_t)bytes[2] << 16;
 }
 
-static bool fetch(st7920_font_file *file, uint32_t at, uint8_t *bytes, uint8_t count)
+ST7920I_INLINE bool fetch(st7920_font_file *file, uint32_t at, uint8_t *bytes, uint8_t count)
 {
     return st7920i_storage_read(file, at, bytes, count) == ST7920_OK;
 }
 
-/* Reads a box. The glyph's bitmap is the one that follows `skip` of that size at its offset. */
-static bool load_box(st7920_font_file *file, uint32_t at, uint16_t skip, st7920i_glyph *glyph)
+/* Sets the glyph from a box. Its bitmap follows `skip` of that size at the glyph's offset. */
+static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, st7920i_glyph *glyph)
 {
-    uint8_t box[BOX_SIZE];
-    if (!fetch(file, at, box, sizeof box)) {
-        return false;
-    }
     st7920i_image *image = &glyph->image;
     const bool blank = box[BOX_AT_WIDTH] == 0 || box[BOX_AT_HEIGHT] == 0;
     image->width = blank ? 0 : box[BOX_AT_WIDTH];
     image->height = blank ? 0 : box[BOX_AT_HEIGHT];
     image->stride = (uint16_t)((image->width + 7U) / 8);
-    image->x = (int16_t)((box[BOX_AT_LEFT] ^ 0x80) - 0x80);
-    image->y = (int16_t)((box[BOX_AT_TOP] ^ 0x80) - 0x80);
+    image->x = st7920i_signed(box[BOX_AT_LEFT]);
+    image->y = st7920i_signed(box[BOX_AT_TOP]);
     glyph->advance = box[BOX_AT_ADVANCE];
 
     const uint16_t size = (uint16_t)(image->stride * image->height);
@@ -54,66 +51,94 @@ static bool load_box(st7920_font_file *file, uint32_t at, uint16_t skip, st7920i
     return true;
 }
 
-static bool load_entry(st7920_font_file *file, uint32_t at, st7920i_glyph *glyph)
+static ST7920I_NOINLINE bool load_offset(st7920_font_file *file, uint8_t at, st7920i_glyph *glyph)
 {
-    uint8_t bitmap[ENTRY_AT_BOX];
-    if (!fetch(file, at + ENTRY_AT_BITMAP, bitmap, sizeof bitmap)) {
+    uint8_t bytes[OFFSET_SIZE];
+    if (!fetch(file, at, bytes, sizeof bytes)) {
         return false;
     }
-    glyph->offset = u24(bitmap);
-    return load_box(file, at + ENTRY_AT_BOX, 0, glyph);
+    glyph->offset = u24(bytes);
+    return true;
 }
 
-/* Gives the position of a code in a set, and the offset of the set's body. */
-static bool search_set(st7920_font_file *file, uint8_t set_at, uint32_t code, uint16_t *position,
-                       uint32_t *body)
+/* These two take an item of the array that is at the glyph's offset. */
+static bool load_cell(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
 {
-    uint8_t bytes[SET_SIZE];
-    if (!fetch(file, set_at, bytes, SET_SIZE)) {
+    uint8_t box[BOX_SIZE];
+    return fetch(file, FONT_AT_CELL_BOX, box, sizeof box) && use_box(file, box, index, glyph);
+}
+
+static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
+{
+    uint8_t entry[ENTRY_SIZE];
+    if (!fetch(file, glyph->offset + (uint32_t)index * ENTRY_SIZE, entry, sizeof entry)) {
         return false;
     }
-    const uint16_t mask = u16(bytes + SET_AT_MASK);
-    const uint16_t key = (uint16_t)code;
-    const uint16_t plane = (uint16_t)(code >> 16);
-    uint32_t index = u24(bytes + SET_AT_INDEX);
-    *body = u24(bytes + SET_AT_BODY);
-    const uint16_t bucket = (uint16_t)(key + plane) & mask;
-    if (plane > mask ||
-        !fetch(file, index + (uint32_t)bucket * NUMBER_SIZE, bytes, 2 * NUMBER_SIZE)) {
-        return false;
+    glyph->offset = u24(entry + ENTRY_AT_BITMAP);
+    return glyph->offset != 0 && use_box(file, entry + ENTRY_AT_BOX, 0, glyph);
+}
+
+/* The keys that may hold a code. */
+typedef struct bucket {
+    uint16_t low, high;
+} bucket;
+
+/* Also gives the offset of the set's keys. */
+static ST7920I_NOINLINE bucket find_bucket(st7920_font_file *file, uint8_t set, uint32_t code,
+                                           uint32_t *keys)
+{
+    uint8_t bytes[SET_AT_BODY];
+    if (fetch(file, set, bytes, sizeof bytes) && code >> 16 <= u16(bytes + SET_AT_MASK)) {
+        const uint16_t mask = u16(bytes + SET_AT_MASK);
+        const uint32_t starts = u24(bytes + SET_AT_INDEX);
+        *keys = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
+        const uint16_t number = (uint16_t)(code + (code >> 16)) & mask;
+        if (fetch(file, starts + (uint32_t)number * NUMBER_SIZE, bytes, 2 * NUMBER_SIZE)) {
+            return (bucket){u16(bytes), u16(bytes + NUMBER_SIZE)};
+        }
     }
-    index += ((uint32_t)mask + 2) * NUMBER_SIZE;
-    for (uint16_t low = u16(bytes), high = u16(bytes + NUMBER_SIZE); low < high;) {
-        *position = (uint16_t)(low + (high - low) / 2);
-        if (!fetch(file, index + (uint32_t)*position * NUMBER_SIZE, bytes, NUMBER_SIZE)) {
-            return false;
+    return (bucket){0, 0};
+}
+
+/* The place of a key in its set, counted from 1. 0 if it is not there. */
+static ST7920I_NOINLINE uint16_t find_key(st7920_font_file *file, const uint32_t *keys,
+                                          bucket range, uint16_t key)
+{
+    while (range.low < range.high) {
+        const uint16_t middle = (uint16_t)(range.low + (range.high - range.low) / 2);
+        uint8_t found[NUMBER_SIZE];
+        if (!fetch(file, *keys + (uint32_t)middle * NUMBER_SIZE, found, sizeof found)) {
+            break;
         }
-        if (u16(bytes) == key) {
-            return true;
+        if (u16(found) == key) {
+            return middle + 1;
         }
-        if (u16(bytes) < key) {
-            low = *position + 1;
+        if (u16(found) < key) {
+            range.low = middle + 1;
         } else {
-            high = *position;
+            range.high = middle;
         }
     }
-    return false;
+    return 0;
 }
 
 static bool find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
 {
     st7920_font_file *file = st7920i_file_of(font);
     if (code - file->direct_first < file->direct_count) {
-        const uint8_t index = (uint8_t)(code - file->direct_first);
-        return load_entry(file, FONT_HEADER_SIZE + index * (unsigned)ENTRY_SIZE, glyph) &&
-               glyph->offset != 0;
+        glyph->offset = FONT_HEADER_SIZE;
+        return load_entry(file, (uint8_t)(code - file->direct_first), glyph);
     }
-    uint16_t position;
-    if (search_set(file, FONT_AT_CELL_SET, code, &position, &glyph->offset)) {
-        return load_box(file, FONT_AT_CELL_BOX, position, glyph);
+    for (uint8_t set = FONT_AT_CELL_SET; set <= FONT_AT_ENTRY_SET;
+         set = (uint8_t)(set + SET_SIZE)) {
+        const bucket range = find_bucket(file, set, code, &glyph->offset);
+        const uint16_t place = find_key(file, &glyph->offset, range, (uint16_t)code);
+        if (place != 0) {
+            return load_offset(file, (uint8_t)(set + SET_AT_BODY), glyph) &&
+                   (set == FONT_AT_CELL_SET ? load_cell : load_entry)(file, place - 1, glyph);
+        }
     }
-    return search_set(file, FONT_AT_ENTRY_SET, code, &position, &glyph->offset) &&
-           load_entry(file, glyph->offset + (uint32_t)position * ENTRY_SIZE, glyph);
+    return false;
 }
 
 static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
@@ -133,7 +158,7 @@ static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
         const uint32_t pair =
             (uint32_t)u16(bytes + PAIR_AT_FIRST) << 16 | u16(bytes + PAIR_AT_SECOND);
         if (pair == wanted) {
-            return (int8_t)((bytes[PAIR_AT_SHIFT] ^ 0x80) - 0x80);
+            return (int8_t)st7920i_signed(bytes[PAIR_AT_SHIFT]);
         }
         if (pair < wanted) {
             low = middle + 1;

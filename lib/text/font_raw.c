@@ -21,7 +21,7 @@ static st7920_status open_cells(st7920_font_file *file, const st7920_font_storag
     uint8_t last_of_first_cell;
     status = st7920i_storage_read(file, (uint8_t)(height * stride - 1), &last_of_first_cell, 1);
     if (status == ST7920_OK) {
-        file->font.ascent = height - ST7920I_RAW_DESCENT;
+        file->font.ascent = (uint8_t)(height - ST7920I_RAW_DESCENT);
         file->font.kind = kind;
         file->cell_height = height;
     }
@@ -47,7 +47,7 @@ static bool find_cell(const st7920_font_file *file, uint16_t index, uint8_t widt
 /* Files leave cells blank for codes without a character, and subsets for all that they lack. */
 static bool has_dots(st7920_font_file *file, const st7920i_glyph *glyph)
 {
-    for (uint8_t at = 0; at < glyph->image.height * HZK_STRIDE; at += PROBE_SIZE) {
+    for (uint8_t at = 0; at < glyph->image.height * HZK_STRIDE; at = (uint8_t)(at + PROBE_SIZE)) {
         uint8_t bytes[PROBE_SIZE];
         if (st7920i_storage_read(file, glyph->offset + at, bytes, PROBE_SIZE) != ST7920_OK) {
             return false;

@@ -1,113 +1,131 @@
 #include "frame.h"
 
+#include "../canvas/clip.h"
 #include "../canvas/fill.h"
+#include "../canvas/turn.h"
+#include "glyph_dots.h"
 
 enum {
     FAR = 16383,       /* well off any canvas, and near enough that a width fits in 16 bits */
     LARGEST_SIDE = 256 /* of a canvas and of a glyph */
 };
 
-/* Whether the text's right or down, whichever runs along that axis, runs against it. */
-static bool reverses_x(const st7920i_frame *frame)
-{
-    return frame->rotation == ST7920_ROTATION_90 || frame->rotation == ST7920_ROTATION_180;
-}
-
-static bool reverses_y(const st7920i_frame *frame)
-{
-    return frame->rotation >= ST7920_ROTATION_180;
-}
-
 void st7920i_frame_init(st7920i_frame *frame, const st7920_text_style *style,
                         const st7920_rect *box)
 {
     frame->scale = st7920i_style_scale(style);
-    frame->rotation = (uint8_t)style->rotation;
-    frame->x = (int32_t)box->x + (reverses_x(frame) && box->width > 0 ? box->width : 0);
-    frame->y = (int32_t)box->y + (reverses_y(frame) && box->height > 0 ? box->height : 0);
+    frame->orientation = st7920i_orientation(style->rotation, false);
+    frame->x = box->x;
+    frame->y = box->y;
+    if ((frame->orientation & ST7920I_REVERSE_X) && box->width > 0) {
+        frame->x += box->width;
+    }
+    if ((frame->orientation & ST7920I_REVERSE_Y) && box->height > 0) {
+        frame->y += box->height;
+    }
 }
 
-static void move(st7920i_frame *frame, bool along_x, int32_t dots)
+static void move(st7920i_frame *frame, bool along_y, int32_t dots)
 {
-    if (along_x) {
-        frame->x += reverses_x(frame) ? -dots : dots;
-    } else {
-        frame->y += reverses_y(frame) ? -dots : dots;
-    }
+    int32_t *origin = along_y ? &frame->y : &frame->x;
+    *origin +=
+        frame->orientation & (along_y ? ST7920I_REVERSE_Y : ST7920I_REVERSE_X) ? -dots : dots;
 }
 
 void st7920i_frame_move_right(st7920i_frame *frame, int32_t dots)
 {
-    move(frame, !st7920i_is_sideways(frame->rotation), dots);
+    move(frame, frame->orientation & ST7920I_SWAP, dots);
 }
 
 void st7920i_frame_move_down(st7920i_frame *frame, int32_t dots)
 {
-    move(frame, st7920i_is_sideways(frame->rotation), dots);
+    move(frame, !(frame->orientation & ST7920I_SWAP), dots);
 }
 
-/* The coordinate on one axis of the canvas for one on the axis of the text that runs along it. */
-static int16_t project(const st7920i_frame *frame, bool onto_x, st7920i_length distance)
+/* The coordinate on one axis of the canvas, for one on the axis of the text that runs along it. */
+static int16_t project(const st7920i_frame *frame, bool onto_y, int16_t from_spot)
 {
-    const bool reversed = onto_x ? reverses_x(frame) : reverses_y(frame);
-    int32_t dots = reversed ? -distance : distance;
+    const bool is_down = onto_y != (frame->orientation & ST7920I_SWAP);
+    int32_t dots = (is_down ? frame->spot_y : frame->spot_x) + from_spot;
     if (frame->scale != 1) {
         dots *= frame->scale;
     }
-    dots += onto_x ? frame->x : frame->y;
+    if (frame->orientation & (onto_y ? ST7920I_REVERSE_Y : ST7920I_REVERSE_X)) {
+        dots = -dots;
+    }
+    dots += onto_y ? frame->y : frame->x;
     return (int16_t)(dots < -FAR ? -FAR : dots > FAR ? FAR : dots);
 }
 
-static void place_edges(int16_t one, int16_t other, int16_t *start, int16_t *size)
+st7920_point st7920i_frame_project(const st7920i_frame *frame, int16_t right, int16_t down)
 {
-    *start = one < other ? one : other;
-    *size = (int16_t)(one < other ? other - one : one - other);
+    const bool swapped = frame->orientation & ST7920I_SWAP;
+    st7920_point point;
+    point.x = project(frame, false, swapped ? down : right);
+    point.y = project(frame, true, swapped ? right : down);
+    return point;
 }
 
-void st7920i_frame_place(const st7920i_frame *frame, const st7920i_area *area, st7920_rect *placed)
+void st7920i_rect_between(st7920_point corner, st7920_point opposite, st7920_rect *rect)
 {
-    const bool upright = !st7920i_is_sideways(frame->rotation);
-    place_edges(project(frame, upright, area->x), project(frame, upright, area->x + area->width),
-                upright ? &placed->x : &placed->y, upright ? &placed->width : &placed->height);
-    place_edges(project(frame, !upright, area->y), project(frame, !upright, area->y + area->height),
-                upright ? &placed->y : &placed->x, upright ? &placed->height : &placed->width);
+    rect->x = corner.x < opposite.x ? corner.x : opposite.x;
+    rect->y = corner.y < opposite.y ? corner.y : opposite.y;
+    rect->width = (int16_t)(corner.x - rect->x + (opposite.x - rect->x));
+    rect->height = (int16_t)(corner.y - rect->y + (opposite.y - rect->y));
 }
 
-/* Cuts a span of the clip down to its part in another. */
-static void intersect(int16_t *start, int16_t *size, int16_t other_start, int16_t other_size)
+/* Makes the frame map to the panel, where it mapped to the turned canvas. */
+static void take_orientation(st7920i_frame *frame, const st7920_canvas *canvas)
 {
-    const int32_t other_end = (int32_t)other_start + other_size;
-    const int16_t end = (int16_t)(other_end < 0                ? 0
-                                  : other_end < *start + *size ? other_end
-                                                               : *start + *size);
-    if (other_start > *start) {
-        *start = other_start;
+    if (canvas->orientation & ST7920I_SWAP) {
+        const int32_t x = frame->x;
+        frame->x = frame->y;
+        frame->y = x;
+        const uint8_t both = ST7920I_REVERSE_X | ST7920I_REVERSE_Y;
+        const uint8_t reversed = frame->orientation & both;
+        if (reversed != 0 && reversed != both) {
+            frame->orientation ^= both;
+        }
     }
-    *size = (int16_t)(end - *start);
+    if (canvas->orientation & ST7920I_REVERSE_X) {
+        frame->x = canvas->last_x + 1 - frame->x;
+    }
+    if (canvas->orientation & ST7920I_REVERSE_Y) {
+        frame->y = canvas->last_y + 1 - frame->y;
+    }
+    frame->orientation ^= canvas->orientation;
 }
 
-static st7920_rect within_clip(const st7920_canvas *canvas, const st7920_rect *rect)
+void st7920i_frame_enter(st7920i_frame *frame, st7920_canvas *canvas, const st7920_rect *clip)
 {
-    st7920_rect part = st7920_canvas_get_clip(canvas);
-    intersect(&part.x, &part.width, rect->x, rect->width);
-    intersect(&part.y, &part.height, rect->y, rect->height);
-    return part;
+    frame->canvas = canvas;
+    frame->outer_clip = canvas->clip;
+    frame->outer_orientation = canvas->orientation;
+    st7920i_nothing_unmarked(&frame->unmarked);
+    if (clip != NULL && !st7920i_cut_rect(clip, canvas->clip, &canvas->clip)) {
+        canvas->clip.left = 1; /* empty */
+        canvas->clip.right = 0;
+    }
+    if (canvas->orientation != 0) {
+        take_orientation(frame, canvas);
+        if (canvas->clip.left <= canvas->clip.right) {
+            st7920i_to_panel(canvas, &canvas->clip);
+        }
+        canvas->orientation = 0;
+    }
 }
 
-void st7920i_narrow_clip(st7920_canvas *canvas, const st7920_rect *rect)
+void st7920i_frame_mark(st7920i_frame *frame)
 {
-    const st7920_rect part = within_clip(canvas, rect);
-    st7920_canvas_set_clip(canvas, &part);
+    st7920i_mark_unmarked(frame->canvas, &frame->unmarked);
+    st7920i_nothing_unmarked(&frame->unmarked);
 }
 
-bool st7920i_frame_shows(const st7920i_frame *frame, st7920i_length x, st7920i_length y,
-                         const st7920i_glyph *glyph)
+void st7920i_frame_leave(st7920i_frame *frame)
 {
-    const st7920i_area area = {x, y, glyph->image.width, glyph->image.height};
-    st7920_rect placed;
-    st7920i_frame_place(frame, &area, &placed);
-    const st7920_rect part = within_clip(frame->canvas, &placed);
-    return part.width > 0 && part.height > 0;
+    frame->canvas->clip = frame->outer_clip;
+    frame->canvas->orientation = frame->outer_orientation;
+    st7920i_frame_mark(frame);
 }
 
 void st7920i_fill_background(st7920_canvas *canvas, const st7920_rect *rect)
@@ -120,66 +138,104 @@ void st7920i_fill_background(st7920_canvas *canvas, const st7920_rect *rect)
     }
 }
 
+/* Where the rectangle of that size at the spot lies on the canvas. */
+static void place(const st7920i_frame *frame, uint8_t width, uint8_t height, st7920_rect *placed)
+{
+    const st7920_point corner = st7920i_frame_project(frame, 0, 0);
+    st7920i_rect_between(corner, st7920i_frame_project(frame, width, height), placed);
+}
+
+bool st7920i_frame_shows(const st7920i_frame *frame, const st7920i_glyph *glyph)
+{
+    st7920_rect placed;
+    st7920i_box seen;
+    place(frame, glyph->image.width, glyph->image.height, &placed);
+    return st7920i_cut_rect(&placed, frame->canvas->clip, &seen);
+}
+
 /* Each run of dots in a row of the tile becomes a rectangle. */
-static void draw_enlarged(const st7920i_frame *frame, st7920i_length x, st7920i_length y,
-                          const st7920i_tile *tile)
+static ST7920I_NOINLINE void draw_enlarged(const st7920i_frame *frame, const st7920i_tile *tile)
 {
     for (uint8_t row = 0; row < tile->height; row++) {
-        st7920i_area run = {x, y + row, 0, 1};
-        for (uint8_t bits = tile->rows[row]; bits != 0; run.x += run.width) {
+        uint8_t column = 0;
+        for (uint8_t bits = tile->rows[row]; bits != 0;) {
             for (; bits < 0x80; bits = (uint8_t)(bits << 1)) {
-                run.x++;
+                column++;
             }
-            for (run.width = 0; bits >= 0x80; bits = (uint8_t)(bits << 1)) {
-                run.width++;
+            const st7920_point corner = st7920i_frame_project(frame, column, row);
+            for (; bits >= 0x80; bits = (uint8_t)(bits << 1)) {
+                column++;
             }
-            st7920_rect placed;
-            st7920i_frame_place(frame, &run, &placed);
-            st7920i_solid_rect(frame->canvas, placed.x, placed.y, placed.width, placed.height);
+            st7920_rect run;
+            st7920i_rect_between(corner, st7920i_frame_project(frame, column, (int16_t)(row + 1)),
+                                 &run);
+            st7920i_solid_rect(frame->canvas, run.x, run.y, run.width, run.height);
         }
     }
 }
 
-void st7920i_frame_draw_tile(const st7920i_frame *frame, st7920i_length x, st7920i_length y,
-                             st7920i_tile *tile)
+static ST7920I_NOINLINE void draw_turned(st7920i_frame *frame, st7920i_tile *tile)
+{
+    const st7920_point corner = st7920i_frame_project(frame, 0, 0);
+    st7920i_image image = {
+        .bits = st7920i_ram_address(tile->rows), .x = corner.x, .y = corner.y, .stride = 1};
+    st7920i_tile_turn(tile, frame->orientation);
+    image.width = tile->width;
+    image.height = tile->height;
+    if (frame->orientation & ST7920I_REVERSE_X) {
+        image.x = (int16_t)(image.x - image.width);
+    }
+    if (frame->orientation & ST7920I_REVERSE_Y) {
+        image.y = (int16_t)(image.y - image.height);
+    }
+    st7920i_blit_unmarked(frame->canvas, &image, &frame->unmarked);
+}
+
+void st7920i_frame_draw_tile(st7920i_frame *frame, st7920i_tile *tile)
 {
     if (frame->scale != 1) {
-        draw_enlarged(frame, x, y, tile);
-        return;
+        draw_enlarged(frame, tile);
+    } else {
+        draw_turned(frame, tile);
     }
-    const st7920i_area area = {x, y, tile->width, tile->height};
-    st7920_rect placed;
-    st7920i_frame_place(frame, &area, &placed);
-    st7920i_tile_turn(tile, st7920i_orientation((st7920_rotation)frame->rotation, false));
-    st7920i_tile_draw(frame->canvas, placed.x, placed.y, tile, false);
 }
 
-static ST7920I_NOINLINE void draw_by_tiles(const st7920i_frame *frame, st7920i_length x,
-                                           st7920i_length y, const st7920i_glyph *glyph)
+static ST7920I_NOINLINE void draw_by_tiles(st7920i_frame *frame, const st7920i_glyph *glyph)
 {
-    for (unsigned row = 0; row < glyph->image.height; row += ST7920I_TILE_SIZE) {
-        for (unsigned column = 0; column < glyph->image.width; column += ST7920I_TILE_SIZE) {
+    for (uint8_t down = 0; down * ST7920I_TILE_SIZE < glyph->image.height; down++) {
+        uint8_t across = 0;
+        for (; across * ST7920I_TILE_SIZE < glyph->image.width; across++) {
             st7920i_tile tile;
-            st7920i_glyph_tile(glyph, (uint8_t)column, (uint8_t)row, &tile);
-            st7920i_frame_draw_tile(frame, x + (int16_t)column, y + (int16_t)row, &tile);
+            st7920i_glyph_tile(glyph, across, down, &tile);
+            st7920i_frame_draw_tile(frame, &tile);
+            frame->spot_x += ST7920I_TILE_SIZE;
         }
+        frame->spot_x -= across * ST7920I_TILE_SIZE;
+        frame->spot_y += ST7920I_TILE_SIZE;
     }
 }
 
-void st7920i_frame_draw_glyph(const st7920i_frame *frame, st7920i_length x, st7920i_length y,
-                              st7920i_glyph *glyph)
+/* Moves an upright, unscaled glyph to the spot, unless that is far from the canvas. */
+static ST7920I_NOINLINE bool move_image(const st7920i_frame *frame, st7920i_image *image)
 {
-    if (frame->scale != 1 || frame->rotation != ST7920_ROTATION_0) {
-        if (st7920i_frame_shows(frame, x, y, glyph)) {
-            draw_by_tiles(frame, x, y, glyph);
-        }
-        return;
+    const int32_t left = frame->x + frame->spot_x;
+    const int32_t top = frame->y + frame->spot_y;
+    if (left <= -LARGEST_SIDE || left >= LARGEST_SIDE || top <= -LARGEST_SIDE ||
+        top >= LARGEST_SIDE) {
+        return false;
     }
-    const int32_t left = frame->x + x;
-    const int32_t top = frame->y + y;
-    if (left > -LARGEST_SIDE && left < LARGEST_SIDE && top > -LARGEST_SIDE && top < LARGEST_SIDE) {
-        glyph->image.x = (int16_t)left;
-        glyph->image.y = (int16_t)top;
-        st7920i_glyph_draw(frame->canvas, glyph);
+    image->x = (int16_t)left;
+    image->y = (int16_t)top;
+    return true;
+}
+
+void st7920i_frame_draw_glyph(st7920i_frame *frame, st7920i_glyph *glyph)
+{
+    if (frame->scale == 1 && frame->orientation == 0) {
+        if (move_image(frame, &glyph->image)) {
+            st7920i_glyph_draw_unmarked(frame->canvas, glyph, &frame->unmarked);
+        }
+    } else if (st7920i_frame_shows(frame, glyph)) {
+        draw_by_tiles(frame, glyph);
     }
 }

@@ -10,7 +10,7 @@ uint32_t st7920_gb2312_to_unicode(uint16_t code)
     uint8_t lead = (uint8_t)(code >> 8);
     const uint8_t column = (uint8_t)(code - GB_FIRST_TRAIL);
     if (lead >= GB_FIRST_HANZI_LEAD && lead <= GB_LAST_LEAD) {
-        lead -= GB_FIRST_HANZI_LEAD - GB_LAST_SYMBOL_LEAD - 1;
+        lead = (uint8_t)(lead - GB_FIRST_HANZI_LEAD + GB_LAST_SYMBOL_LEAD + 1);
     } else if (lead < GB_FIRST_LEAD || lead > GB_LAST_SYMBOL_LEAD) {
         return 0;
     }

@@ -1,5 +1,4 @@
-/* Reading the dots of any glyph: in memory, in storage, or the box of a missing one. */
-#include "frame.h"
+#include "glyph_dots.h"
 
 static uint8_t glyph_byte(const st7920i_glyph *glyph, uint8_t index, uint8_t row)
 {
@@ -11,7 +10,7 @@ static uint8_t glyph_byte(const st7920i_glyph *glyph, uint8_t index, uint8_t row
     uint8_t bits = 0;
     if (glyph->font == NULL) {
         const bool edge = row == 0 || row == glyph->image.height - 1;
-        bits = edge ? 0xFF : (index == 0 ? 0x80 : 0) | last_dot;
+        bits = (uint8_t)(edge ? 0xFF : (index == 0 ? 0x80 : 0) | last_dot);
     } else {
         const uint16_t at = (uint16_t)(row * glyph->image.stride + index);
         if (glyph->font->kind->read == NULL) {
@@ -20,7 +19,7 @@ static uint8_t glyph_byte(const st7920i_glyph *glyph, uint8_t index, uint8_t row
             return 0;
         }
     }
-    return last_dot != 0 ? bits & (uint8_t)-last_dot : bits;
+    return (uint8_t)(last_dot != 0 ? bits & -last_dot : bits);
 }
 
 uint8_t st7920i_glyph_dots(const st7920i_glyph *glyph, int16_t column, int16_t row)
@@ -32,25 +31,23 @@ uint8_t st7920i_glyph_dots(const st7920i_glyph *glyph, int16_t column, int16_t r
     if (column < 0) {
         return (uint8_t)(glyph_byte(glyph, 0, (uint8_t)row) >> -column);
     }
-    const uint8_t index = (uint8_t)column / 8;
-    const uint8_t shift = (uint8_t)column % 8;
+    const uint8_t index = (uint8_t)(column / 8);
+    const uint8_t shift = (uint8_t)(column % 8);
     const uint8_t first = glyph_byte(glyph, index, (uint8_t)row);
     if (shift == 0) {
         return first;
     }
-    return (uint8_t)(first << shift | glyph_byte(glyph, index + 1, (uint8_t)row) >> (8 - shift));
+    return (uint8_t)(first << shift |
+                     glyph_byte(glyph, (uint8_t)(index + 1), (uint8_t)row) >> (8 - shift));
 }
 
-static uint8_t at_most_a_tile(uint8_t dots)
+void st7920i_glyph_tile(const st7920i_glyph *glyph, uint8_t across, uint8_t down,
+                        st7920i_tile *tile)
 {
-    return dots < ST7920I_TILE_SIZE ? dots : ST7920I_TILE_SIZE;
-}
-
-void st7920i_glyph_tile(const st7920i_glyph *glyph, uint8_t column, uint8_t row, st7920i_tile *tile)
-{
-    tile->width = at_most_a_tile(glyph->image.width - column);
-    tile->height = at_most_a_tile(glyph->image.height - row);
-    for (uint8_t i = 0; i < ST7920I_TILE_SIZE; i++) {
-        tile->rows[i] = i < tile->height ? glyph_byte(glyph, column / 8, row + i) : 0;
+    const uint8_t top = (uint8_t)(down * ST7920I_TILE_SIZE);
+    tile->width = st7920i_tile_extent(glyph->image.width - across * ST7920I_TILE_SIZE);
+    tile->height = st7920i_tile_extent(glyph->image.height - top);
+    for (uint8_t row = 0; row < tile->height; row++) {
+        tile->rows[row] = glyph_byte(glyph, across, (uint8_t)(top + row));
     }
 }

@@ -2,13 +2,8 @@
 
 #include "paint.h"
 
-typedef struct layout {
-    st7920i_flow flow;
-    st7920i_frame frame;
-} layout;
-
 /* Text at a point is laid out as in a box of no size. */
-static void begin(layout *job, const st7920_text_style *style, const st7920_rect *box)
+static void begin(st7920i_layout *job, const st7920_text_style *style, const st7920_rect *box)
 {
     job->flow.pen.style = style;
     job->flow.measuring = false;
@@ -18,8 +13,8 @@ static void begin(layout *job, const st7920_text_style *style, const st7920_rect
     st7920i_frame_init(&job->frame, style, box);
 }
 
-static ST7920I_NOINLINE void begin_at(layout *job, const st7920_text_style *style, int16_t x,
-                                      int16_t y)
+static ST7920I_NOINLINE void begin_at(st7920i_layout *job, const st7920_text_style *style,
+                                      int16_t x, int16_t y)
 {
     const st7920_rect point = {x, y, 0, 0};
     begin(job, style, &point);
@@ -28,7 +23,7 @@ static ST7920I_NOINLINE void begin_at(layout *job, const st7920_text_style *styl
     }
 }
 
-static void begin_in(layout *job, const st7920_text_style *style, const st7920_rect *box)
+static void begin_in(st7920i_layout *job, const st7920_text_style *style, const st7920_rect *box)
 {
     begin(job, style, box);
     const int16_t width = st7920i_width_for(style, box);
@@ -44,93 +39,114 @@ static bool aligns_by_height(const st7920_text_style *style)
     return style->valign == ST7920_VALIGN_MIDDLE || style->valign == ST7920_VALIGN_BOTTOM;
 }
 
-/* Walks all lines, aligns them within a height on the canvas, and gives their rectangle. */
-static ST7920I_NOINLINE void measure(layout *job, int16_t room, st7920_rect *bounds)
+/* Leaves the flow on its last line, but with the width of the widest. */
+static ST7920I_NOINLINE void measure(st7920i_flow *flow)
 {
-    st7920i_flow *flow = &job->flow;
-    const st7920_text_style *style = flow->pen.style;
-    st7920i_area block = {0, 0, 0, 0};
+    st7920i_length width = 0;
     flow->measuring = true;
     st7920i_flow_first_line(flow);
     do {
-        if (flow->width > block.width) {
-            block.width = flow->width;
+        if (flow->width > width) {
+            width = flow->width;
         }
     } while (st7920i_flow_next_line(flow));
     flow->measuring = false;
-    block.x = st7920i_share_before(style->align, flow->box_width - block.width);
-    block.height = flow->top + st7920i_line_height(style);
+    flow->width = width;
+}
 
+/* Aligns the measured lines within a height on the canvas, and gives their rectangle. */
+static ST7920I_NOINLINE void place_lines(st7920i_layout *job, int16_t room, st7920_rect *bounds)
+{
+    const st7920i_flow *flow = &job->flow;
+    const st7920_text_style *style = flow->pen.style;
+    const st7920i_length height = flow->top + st7920i_line_height(style);
     if (aligns_by_height(style)) {
-        const int32_t spare = room - (int32_t)block.height * job->frame.scale;
+        const int32_t spare = room - (int32_t)height * job->frame.scale;
         st7920i_frame_move_down(&job->frame,
                                 style->valign == ST7920_VALIGN_MIDDLE ? spare / 2 : spare);
     }
-    st7920i_frame_place(&job->frame, &block, bounds);
+    job->frame.spot_x = st7920i_share_before(style->align, flow->box_width - flow->width);
+    job->frame.spot_y = 0;
+    const st7920_point corner = st7920i_frame_project(&job->frame, 0, 0);
+    job->frame.spot_x += flow->width;
+    job->frame.spot_y = height;
+    st7920i_rect_between(corner, st7920i_frame_project(&job->frame, 0, 0), bounds);
 }
 
-/* Kept out of its callers, so that the rectangle is off the stack before they draw. */
-static ST7920I_NOINLINE void prepare(layout *job, const st7920_rect *box)
+static bool needs_measuring(const st7920_text_style *style, const st7920_rect *box)
+{
+    return aligns_by_height(style) || (style->background == ST7920_OPAQUE && box == NULL);
+}
+
+/* Aligns the text by its height, fills its background and enters the frame. */
+static ST7920I_NOINLINE void prepare(st7920i_layout *job, st7920_canvas *canvas,
+                                     const st7920_rect *box)
 {
     const st7920_text_style *style = job->flow.pen.style;
-    const bool opaque = style->background == ST7920_OPAQUE;
     st7920_rect bounds;
-    if (aligns_by_height(style) || (opaque && box == NULL)) {
-        measure(job, box != NULL ? st7920i_height_for(style, box) : 0, &bounds);
+    if (needs_measuring(style, box)) {
+        place_lines(job, box != NULL ? st7920i_height_for(style, box) : 0, &bounds);
     }
-    if (opaque) {
-        st7920i_fill_background(job->frame.canvas, box != NULL ? box : &bounds);
+    if (style->background == ST7920_OPAQUE) {
+        st7920i_fill_background(canvas, box != NULL ? box : &bounds);
     }
+    st7920i_frame_enter(&job->frame, canvas, box);
+}
+
+/* Each step returns before the next begins, which keeps the stack shallow. */
+ST7920I_INLINE void draw(st7920i_layout *job, st7920_canvas *canvas, const st7920_rect *box)
+{
+    if (needs_measuring(job->flow.pen.style, box)) {
+        measure(&job->flow);
+    }
+    prepare(job, canvas, box);
+    st7920i_paint(job);
+    st7920i_frame_leave(&job->frame);
 }
 
 void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
                                     const st7920_text_style *style, const char *text, size_t length)
 {
-    layout job;
-    job.frame.canvas = canvas;
+    st7920i_layout job;
     job.flow.text = text;
     job.flow.length = length;
     begin_at(&job, style, x, y);
-    prepare(&job, NULL);
-    st7920i_paint(&job.flow, &job.frame);
+    draw(&job, canvas, NULL);
 }
 
 st7920_rect st7920_text_measure(const st7920_text_style *style, const char *text, size_t length)
 {
-    layout job;
+    st7920i_layout job;
     job.flow.text = text;
     job.flow.length = length;
     begin_at(&job, style, 0, 0);
     st7920_rect bounds;
-    measure(&job, 0, &bounds);
+    measure(&job.flow);
+    place_lines(&job, 0, &bounds);
     return bounds;
 }
 
 size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box,
                                    const st7920_text_style *style, const char *text, size_t length)
 {
-    layout job;
-    job.frame.canvas = canvas;
+    st7920i_layout job;
     job.flow.text = text;
     job.flow.length = length;
     begin_in(&job, style, box);
-    const struct st7920i_box clip = canvas->clip;
-    st7920i_narrow_clip(canvas, box);
-    prepare(&job, box);
-    st7920i_paint(&job.flow, &job.frame);
-    canvas->clip = clip;
+    draw(&job, canvas, box);
     return job.flow.next;
 }
 
 size_t st7920_text_measure_box(const st7920_text_style *style, const st7920_rect *box,
                                const char *text, size_t length, st7920_rect *bounds)
 {
-    layout job;
+    st7920i_layout job;
     job.flow.text = text;
     job.flow.length = length;
     begin_in(&job, style, box);
     st7920_rect unwanted;
-    measure(&job, st7920i_height_for(style, box), bounds != NULL ? bounds : &unwanted);
+    measure(&job.flow);
+    place_lines(&job, st7920i_height_for(style, box), bounds != NULL ? bounds : &unwanted);
     return job.flow.next;
 }
 

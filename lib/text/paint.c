@@ -4,6 +4,8 @@
  * glyphs cover is taken out of the tile. */
 #include "paint.h"
 
+#include "glyph_dots.h"
+
 /* How far the glyphs so far extend. */
 typedef struct reach {
     st7920i_length right;          /* in this line */
@@ -11,12 +13,30 @@ typedef struct reach {
     st7920i_length earlier_bottom; /* in the lines before this one */
 } reach;
 
-static void erase_glyph(const st7920i_flow *flow, st7920i_length x, st7920i_length y,
-                        st7920i_tile *tile)
+static ST7920I_NOINLINE void move_spot_to_glyph(st7920i_layout *layout)
 {
-    const st7920i_glyph *glyph = &flow->pen.glyph;
-    x -= st7920i_flow_glyph_x(flow);
-    y -= st7920i_flow_glyph_y(flow);
+    layout->frame.spot_x = st7920i_flow_glyph_x(&layout->flow);
+    layout->frame.spot_y = st7920i_flow_glyph_y(&layout->flow);
+}
+
+/* Moves on to the next glyph of the line that has dots. */
+ST7920I_INLINE bool next_inked_glyph(st7920i_layout *layout)
+{
+    while (st7920i_flow_next_glyph(&layout->flow)) {
+        if (layout->flow.pen.glyph.image.width != 0) {
+            move_spot_to_glyph(layout);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Takes the flow's glyph out of the tile at the spot. */
+static ST7920I_NOINLINE void erase_glyph(const st7920i_layout *layout, st7920i_tile *tile)
+{
+    const st7920i_glyph *glyph = &layout->flow.pen.glyph;
+    const st7920i_length x = layout->frame.spot_x - st7920i_flow_glyph_x(&layout->flow);
+    const st7920i_length y = layout->frame.spot_y - st7920i_flow_glyph_y(&layout->flow);
     if (x > -ST7920I_TILE_SIZE && x < glyph->image.width && y > -ST7920I_TILE_SIZE &&
         y < glyph->image.height) {
         for (uint8_t row = 0; row < tile->height; row++) {
@@ -27,9 +47,9 @@ static void erase_glyph(const st7920i_flow *flow, st7920i_length x, st7920i_leng
 
 /* Leaves the flow on the glyph where it was. Returns false if that was not found again, which
  * takes a font in storage that fails now and then; the flow is then at its end. */
-static bool erase_earlier_glyphs(st7920i_flow *flow, st7920i_length x, st7920i_length y,
-                                 st7920i_tile *tile)
+ST7920I_INLINE bool erase_earlier_glyphs(st7920i_layout *layout, st7920i_tile *tile)
 {
+    st7920i_flow *flow = &layout->flow;
     const size_t at = flow->at;
     const uint8_t ellipsis_left = flow->ellipsis_left;
     st7920i_flow_first_line(flow);
@@ -38,64 +58,86 @@ static bool erase_earlier_glyphs(st7920i_flow *flow, st7920i_length x, st7920i_l
             if (flow->at >= at && flow->ellipsis_left <= ellipsis_left) {
                 return true;
             }
-            erase_glyph(flow, x, y, tile);
+            erase_glyph(layout, tile);
         }
     } while (st7920i_flow_next_line(flow));
     return false;
 }
 
-static ST7920I_NOINLINE void paint_new_dots(st7920i_flow *flow, const st7920i_frame *frame)
+static ST7920I_NOINLINE void paint_new_dots(st7920i_layout *layout)
 {
-    const st7920i_glyph *glyph = &flow->pen.glyph;
-    for (unsigned row = 0; row < glyph->image.height; row += ST7920I_TILE_SIZE) {
-        for (unsigned column = 0; column < glyph->image.width && row < glyph->image.height;
-             column += ST7920I_TILE_SIZE) {
-            const st7920i_length x = st7920i_flow_glyph_x(flow) + (int16_t)column;
-            const st7920i_length y = st7920i_flow_glyph_y(flow) + (int16_t)row;
-            st7920i_tile tile;
-            st7920i_glyph_tile(glyph, (uint8_t)column, (uint8_t)row, &tile);
-            if (!erase_earlier_glyphs(flow, x, y, &tile)) {
-                return;
-            }
-            st7920i_frame_draw_tile(frame, x, y, &tile);
+    const st7920i_glyph *glyph = &layout->flow.pen.glyph;
+    uint8_t across = 0;
+    uint8_t down = 0;
+    while (glyph->image.width != 0 && down * ST7920I_TILE_SIZE < glyph->image.height) {
+        st7920i_tile tile;
+        st7920i_glyph_tile(glyph, across, down, &tile);
+        move_spot_to_glyph(layout);
+        layout->frame.spot_x += across * ST7920I_TILE_SIZE;
+        layout->frame.spot_y += down * ST7920I_TILE_SIZE;
+        if (!erase_earlier_glyphs(layout, &tile)) {
+            return;
+        }
+        st7920i_frame_draw_tile(&layout->frame, &tile);
+        if (++across * ST7920I_TILE_SIZE >= glyph->image.width) {
+            across = 0;
+            down++;
         }
     }
 }
 
-/* Extends the reach over a glyph, and returns whether it may overlap an earlier one. */
-static bool extend(reach *so_far, st7920i_length x, st7920i_length y, const st7920i_glyph *glyph)
+/* Extends the reach over the glyph at the spot, and returns whether it may overlap another. */
+static ST7920I_NOINLINE bool extend(reach *so_far, const st7920i_layout *layout)
 {
-    const bool overlaps = x < so_far->right || y < so_far->earlier_bottom;
-    if (x + glyph->image.width > so_far->right) {
-        so_far->right = x + glyph->image.width;
+    const st7920i_frame *frame = &layout->frame;
+    const st7920i_image *image = &layout->flow.pen.glyph.image;
+    const bool overlaps = frame->spot_x < so_far->right || frame->spot_y < so_far->earlier_bottom;
+    if (frame->spot_x + image->width > so_far->right) {
+        so_far->right = frame->spot_x + image->width;
     }
-    if (y + glyph->image.height > so_far->bottom) {
-        so_far->bottom = y + glyph->image.height;
+    if (frame->spot_y + image->height > so_far->bottom) {
+        so_far->bottom = frame->spot_y + image->height;
     }
     return overlaps;
 }
 
-void st7920i_paint(st7920i_flow *flow, const st7920i_frame *frame)
+static ST7920I_NOINLINE void flip_lines(st7920i_layout *layout)
 {
     const st7920i_length nowhere = -3 * ST7920I_LENGTH_LIMIT;
-    const bool flips = st7920_canvas_get_ink(frame->canvas) == ST7920_INK_XOR;
-    st7920i_glyph *glyph = &flow->pen.glyph;
-    reach so_far = {.bottom = nowhere};
-    st7920i_flow_first_line(flow);
+    reach so_far;
+    so_far.bottom = nowhere;
+    st7920i_flow_first_line(&layout->flow);
     do {
         so_far.right = nowhere;
         so_far.earlier_bottom = so_far.bottom;
-        while (st7920i_flow_next_glyph(flow)) {
-            if (glyph->image.width == 0) {
-                continue;
-            }
-            const st7920i_length x = st7920i_flow_glyph_x(flow);
-            const st7920i_length y = st7920i_flow_glyph_y(flow);
-            if (!flips || !extend(&so_far, x, y, glyph)) {
-                st7920i_frame_draw_glyph(frame, x, y, glyph);
-            } else if (st7920i_frame_shows(frame, x, y, glyph)) {
-                paint_new_dots(flow, frame);
+        while (next_inked_glyph(layout)) {
+            if (!extend(&so_far, layout)) {
+                st7920i_frame_draw_glyph(&layout->frame, &layout->flow.pen.glyph);
+            } else if (st7920i_frame_shows(&layout->frame, &layout->flow.pen.glyph)) {
+                paint_new_dots(layout);
             }
         }
-    } while (st7920i_flow_next_line(flow));
+        st7920i_frame_mark(&layout->frame);
+    } while (st7920i_flow_next_line(&layout->flow));
+}
+
+/* Apart from flip_lines, whose state would otherwise be on the stack under every ink. */
+static ST7920I_NOINLINE void paint_lines(st7920i_layout *layout)
+{
+    st7920i_flow_first_line(&layout->flow);
+    do {
+        while (next_inked_glyph(layout)) {
+            st7920i_frame_draw_glyph(&layout->frame, &layout->flow.pen.glyph);
+        }
+        st7920i_frame_mark(&layout->frame);
+    } while (st7920i_flow_next_line(&layout->flow));
+}
+
+void st7920i_paint(st7920i_layout *layout)
+{
+    if (layout->frame.canvas->ink == ST7920_INK_XOR) {
+        flip_lines(layout);
+    } else {
+        paint_lines(layout);
+    }
 }

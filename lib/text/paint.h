@@ -5,7 +5,12 @@
 #include "flow.h"
 #include "frame.h"
 
-/* Walks the flow from its first line to its last. */
-void st7920i_paint(st7920i_flow *flow, const st7920i_frame *frame);
+typedef struct st7920i_layout {
+    st7920i_flow flow;
+    st7920i_frame frame;
+} st7920i_layout;
+
+/* Walks the flow from its first line to its last, in a frame that has been entered. */
+void st7920i_paint(st7920i_layout *layout);
 
 #endif

@@ -1,5 +1,7 @@
 #include "storage.h"
 
+#include "../canvas/clip.h"
+
 enum {
     CHUNK_SIZE = 16
 };
@@ -72,36 +74,54 @@ bool st7920i_stored_glyph_read(const st7920i_glyph *glyph, uint16_t at, uint8_t 
 /* Spares the storage a glyph that is clipped away, as most are in a band. */
 static ST7920I_NOINLINE bool is_in_clip(const st7920_canvas *canvas, const st7920i_image *image)
 {
-    const st7920_rect clip = st7920_canvas_get_clip(canvas);
-    return image->x < clip.x + clip.width && image->x + image->width > clip.x &&
-           image->y < clip.y + clip.height && image->y + image->height > clip.y;
+    const st7920_rect rect = {image->x, image->y, image->width, image->height};
+    st7920i_box seen;
+    return st7920i_cut_rect(&rect, canvas->clip, &seen);
 }
 
-/* A chunk is as many whole rows as fit, or a part of one row. */
-void st7920i_stored_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph)
+/* As many whole rows of a glyph as fit, or a part of one row. */
+typedef struct chunk {
+    st7920i_image image;
+    uint8_t column, row;
+    uint8_t bytes[CHUNK_SIZE];
+} chunk;
+
+/* Reads the chunk at its column and row, and moves those on. */
+static ST7920I_NOINLINE bool read_chunk(const st7920i_glyph *glyph, chunk *part)
 {
     const st7920i_image *whole = &glyph->image;
-    if (whole->width == 0 || !is_in_clip(canvas, whole)) {
+    const uint8_t stride = (uint8_t)whole->stride;
+    const uint8_t rows = (uint8_t)(stride < CHUNK_SIZE ? CHUNK_SIZE / stride : 1);
+    const uint8_t rows_left = (uint8_t)(whole->height - part->row);
+    const uint8_t columns_left = (uint8_t)(whole->width - part->column);
+    const uint16_t at = (uint16_t)(part->row * stride + part->column / 8);
+    st7920i_image *image = &part->image;
+    *image = *whole;
+    image->bits = st7920i_ram_address(part->bytes);
+    image->x = (int16_t)(image->x + part->column);
+    image->y = (int16_t)(image->y + part->row);
+    image->height = rows_left < rows ? rows_left : rows;
+    if (columns_left > 8 * CHUNK_SIZE) {
+        image->width = part->column = 8 * CHUNK_SIZE;
+    } else {
+        image->width = columns_left;
+        part->column = 0;
+        part->row = (uint8_t)(part->row + image->height);
+    }
+    return st7920i_stored_glyph_read(glyph, at, part->bytes,
+                                     (uint8_t)(image->height * ((image->width + 7) / 8)));
+}
+
+void st7920i_stored_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph)
+{
+    if (!is_in_clip(canvas, &glyph->image)) {
         return;
     }
-    const uint8_t stride = (uint8_t)whole->stride;
-    const uint8_t rows_a_chunk = (uint8_t)(stride < CHUNK_SIZE ? CHUNK_SIZE / stride : 1);
-    uint8_t chunk[CHUNK_SIZE];
-    st7920i_image part = *whole;
-    part.bits = st7920i_ram_address(chunk);
-    for (uint8_t row = 0; row < whole->height; row += part.height) {
-        const uint8_t rows_left = whole->height - row;
-        part.height = rows_left < rows_a_chunk ? rows_left : rows_a_chunk;
-        part.y = (int16_t)(whole->y + row);
-        for (uint8_t column = 0; column < whole->width; column += part.width) {
-            const uint8_t columns_left = whole->width - column;
-            part.width = columns_left < 8 * CHUNK_SIZE ? columns_left : 8 * CHUNK_SIZE;
-            part.x = (int16_t)(whole->x + column);
-            if (!st7920i_stored_glyph_read(glyph, (uint16_t)(row * stride + column / 8), chunk,
-                                           (uint8_t)(part.height * ((part.width + 7) / 8)))) {
-                return;
-            }
-            st7920i_blit(canvas, &part);
-        }
+    chunk part;
+    st7920i_box unmarked;
+    st7920i_nothing_unmarked(&unmarked);
+    for (part.column = part.row = 0; part.row < glyph->image.height && read_chunk(glyph, &part);) {
+        st7920i_blit_unmarked(canvas, &part.image, &unmarked);
     }
+    st7920i_mark_unmarked(canvas, &unmarked);
 }

@@ -36,7 +36,7 @@ static void scroll_to_line(st7920_text_cursor *cursor)
                            (int32_t)st7920i_line_height(style) * st7920i_style_scale(style);
     const int16_t y = (int16_t)(lowest > 0 ? lowest : 0);
     if (cursor->position.y > y) {
-        st7920i_frame up = {.rotation = (uint8_t)style->rotation};
+        st7920i_frame up = {.orientation = st7920i_orientation(style->rotation, false)};
         st7920i_frame_move_down(&up, y - cursor->position.y);
         st7920_canvas_move_region(cursor->canvas, &cursor->area, (int16_t)up.x, (int16_t)up.y);
         cursor->position.y = y;
@@ -87,19 +87,21 @@ static ST7920I_NOINLINE void make_room(st7920_text_cursor *cursor, st7920i_pen *
     cursor->previous = pen->previous;
 }
 
-/* Sets the frame to the cursor, fills the character's background and moves the cursor on. */
+/* Enters a frame at the cursor, fills the character's background and moves the cursor on. */
 static ST7920I_NOINLINE void take_cell(st7920_text_cursor *cursor, st7920i_frame *frame,
                                        st7920i_length step)
 {
-    frame->canvas = cursor->canvas;
     st7920i_frame_init(frame, cursor->style, &cursor->area);
     st7920i_frame_move_right(frame, cursor->position.x);
     st7920i_frame_move_down(frame, cursor->position.y);
+    st7920i_frame_enter(frame, cursor->canvas, &cursor->area);
     if (cursor->style->background == ST7920_OPAQUE && step > 0) {
-        const st7920i_area cell = {0, 0, step, st7920i_line_height(cursor->style)};
-        st7920_rect placed;
-        st7920i_frame_place(frame, &cell, &placed);
-        st7920i_fill_background(cursor->canvas, &placed);
+        frame->spot_x = frame->spot_y = 0;
+        const st7920_point corner = st7920i_frame_project(frame, 0, 0);
+        const int16_t height = st7920i_line_height(cursor->style);
+        st7920_rect cell;
+        st7920i_rect_between(corner, st7920i_frame_project(frame, (int16_t)step, height), &cell);
+        st7920i_fill_background(cursor->canvas, &cell);
     }
     cursor->position.x = saturate(cursor->position.x + (int32_t)step * frame->scale);
 }
@@ -119,16 +121,12 @@ static void put_character(st7920_text_cursor *cursor, uint32_t code)
     if (cursor->scroll != NULL) {
         cursor->scroll(cursor);
     }
-    const struct st7920i_box clip = cursor->canvas->clip;
-    st7920i_narrow_clip(cursor->canvas, &cursor->area);
     st7920i_frame frame;
     take_cell(cursor, &frame, pen.x);
-    const st7920i_image *image = &pen.glyph.image;
-    if (image->width != 0) {
-        st7920i_frame_draw_glyph(&frame, pen.x + (int16_t)(image->x - pen.glyph.advance),
-                                 (int16_t)(cursor->style->font->ascent + image->y), &pen.glyph);
-    }
-    cursor->canvas->clip = clip;
+    frame.spot_x = pen.x + (int16_t)(pen.glyph.image.x - pen.glyph.advance);
+    frame.spot_y = (int16_t)(cursor->style->font->ascent + pen.glyph.image.y);
+    st7920i_frame_draw_glyph(&frame, &pen.glyph);
+    st7920i_frame_leave(&frame);
 }
 
 /* Takes the first character out of the pending bytes. Returns 0 if they may be only the start

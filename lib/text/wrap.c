@@ -32,7 +32,7 @@ static uint8_t rank_break(uint8_t before, uint8_t after)
 
 /* Ends the line within `room`, or after its first character if even that is wider. Spaces at
  * the end belong to neither line. */
-static void fill_line(st7920i_flow *flow, st7920i_length room, bool anywhere)
+static void fill_line(st7920i_flow *flow, int16_t room, bool anywhere)
 {
     size_t ink_end = flow->at;
     st7920i_length ink_width = 0;
@@ -80,7 +80,7 @@ static void fill_line(st7920i_flow *flow, st7920i_length room, bool anywhere)
 }
 
 /* Whether anything but white space follows the line. If not, the line takes that too. */
-static bool text_is_left(st7920i_flow *flow)
+static ST7920I_NOINLINE bool text_is_left(st7920i_flow *flow)
 {
     flow->at = flow->next;
     for (uint32_t code; (code = st7920i_flow_read(flow)) != 0;) {
@@ -92,8 +92,8 @@ static bool text_is_left(st7920i_flow *flow)
     return false;
 }
 
-/* Chooses the font's own ellipsis or three stops, and returns the width of that. */
-static int16_t choose_ellipsis(st7920i_flow *flow)
+/* Chooses the font's own ellipsis or three stops, and returns the room that it takes after text. */
+static ST7920I_NOINLINE int16_t choose_ellipsis(st7920i_flow *flow)
 {
     st7920i_pen *pen = &flow->pen;
     st7920i_glyph_find(pen->style->font, ST7920I_ELLIPSIS, &pen->glyph);
@@ -102,17 +102,17 @@ static int16_t choose_ellipsis(st7920i_flow *flow)
     if (flow->ellipsis_of_stops) {
         st7920i_glyph_find(pen->style->font, '.', &pen->glyph);
     }
-    const int8_t spacing = pen->style->letter_spacing;
-    return (int16_t)(flow->ellipsis_left * (pen->glyph.advance + spacing) - spacing);
+    const int16_t width =
+        (int16_t)(flow->ellipsis_left * (pen->glyph.advance + pen->style->letter_spacing));
+    return width > 0 ? width : 0;
 }
 
 static void end_in_ellipsis(st7920i_flow *flow, size_t start)
 {
     const int16_t ellipsis = choose_ellipsis(flow);
-    const int8_t spacing = flow->pen.style->letter_spacing;
     flow->at = start;
-    fill_line(flow, (st7920i_length)flow->box_width - ellipsis - spacing, true);
-    flow->width += flow->end != start ? ellipsis + spacing : ellipsis;
+    fill_line(flow, (int16_t)(flow->box_width - ellipsis), true);
+    flow->width += flow->end != start ? ellipsis : ellipsis - flow->pen.style->letter_spacing;
     if (flow->width > flow->box_width) { /* too narrow for both, and the text matters more */
         flow->ellipsis_left = 0;
         flow->at = start;
@@ -131,4 +131,5 @@ void st7920i_end_line_by_wrapping(st7920i_flow *flow)
     if (flow->last && text_is_left(flow) && style->ellipsis) {
         end_in_ellipsis(flow, start);
     }
+    st7920i_flow_rewind(flow, start);
 }

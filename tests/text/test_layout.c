@@ -2,7 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "canvas/lines.h"
 #include "reference.h"
+#include "st7920gfx/text_cursor.h"
 
 static model_font font, fallback;
 static board actual, expected;
@@ -49,6 +51,34 @@ Test(layout, matches_the_reference_dot_for_dot)
         cr_assert_eq(st7920_font_file_take_error(&font.file), ST7920_OK);
     }
     cr_assert_gt(changed, 700, "too few of the cases drew anything");
+}
+
+Test(layout, marks_every_word_that_it_changes)
+{
+    for (uint32_t seed = 1; seed <= 500; seed++) {
+        rng random = {seed};
+        reference_text text;
+        random_text(&text, &random);
+        const st7920_text_style style = random_style(&random, &font);
+        st7920_canvas *canvas = board_random(&actual, seed);
+        board_random(&expected, seed);
+        st7920i_clear_marks(canvas);
+        board_draw(&actual, 20, 20, &style, text.utf8);
+        st7920_text_cursor cursor;
+        st7920_text_cursor_init(&cursor, canvas, &style, NULL);
+        st7920_text_cursor_put(&cursor, 'A');
+
+        unsigned unmarked = 0;
+        const uint8_t words = st7920i_line_words(canvas);
+        for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
+            for (int word = 0; word < words; word++) {
+                unmarked +=
+                    actual.memory[line * words + word] != expected.memory[line * words + word] &&
+                    !(st7920i_line_marks(canvas, line) >> word & 1);
+            }
+        }
+        cr_assert_eq(unmarked, 0, "seed %u", seed);
+    }
 }
 
 Test(layout, measures_as_the_reference_does)
