@@ -11,7 +11,8 @@ static void add_command(const char *name, const char *script)
 {
     scratch_write_text("body", script);
     const run_result result = run_shell(
-        "{ echo '#!/bin/sh'; echo \"cd '$PWD'\"; cat body; } >bin/%s; chmod +x bin/%s", name, name);
+        "{ echo '#!/bin/sh'; echo \"cd '$PWD'\"; cat body; echo; } >bin/%s; chmod +x bin/%s", name,
+        name);
     cr_assert_eq(result.status, 0);
 }
 
@@ -68,7 +69,7 @@ Test(setup, names_the_packages_where_it_cannot_install)
                                             "rm bin/apt-get bin/dpkg-query"};
     for (size_t i = 0; i < sizeof obstacles / sizeof *obstacles; i++) {
         const run_result result =
-            run_shell("%s; " MAKE "--eval 'other: ; echo built' setup other", obstacles[i]);
+            run_shell("%s; " MAKE "--eval 'other: ; echo built;' setup other", obstacles[i]);
         cr_expect_neq(result.status, 0);
         cr_expect_not_null(strstr(result.err, "libcriterion-dev"), "%s", result.err);
         cr_expect_null(strstr(result.out, "built"));
