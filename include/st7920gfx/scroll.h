@@ -34,7 +34,12 @@ typedef struct st7920_scroll {
     /* Private. */
     st7920_shadow shadow;
     uint32_t allowance_us;
-    uint8_t mode, origin, target, last_move;
+    uint8_t mode, origin, target, last_move, witness_count;
+    bool unproven;
+    struct st7920i_witness {
+        uint16_t value;
+        uint8_t line, word;
+    } witnesses[8];
 } st7920_scroll;
 
 /* Errors: ARGUMENT for an unknown mode; SPACE for too little memory; UNSUPPORTED without a whole

@@ -99,7 +99,7 @@ static st7920_status parallel_transfer(const st7920_pins *pins, bool four_bit,
         set_pins(&bus, operation == ST7920_OP_HOLD_RESET ? 0 : ST7920_PIN_RST);
     } else if (operation == ST7920_OP_WAKE) {
         strobe(&bus, transfer->chips,
-               WRITE_COMMAND | (transfer->bytes[0] & (four_bit ? 0xf0 : 0xff)));
+               (uint16_t)(WRITE_COMMAND | (transfer->bytes[0] & (four_bit ? 0xf0 : 0xff))));
     } else {
         const bool reads = operation >= ST7920_OP_READ_STATUS;
         const bool is_data = operation == ST7920_OP_DATA || operation == ST7920_OP_READ_DATA;

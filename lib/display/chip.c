@@ -49,12 +49,12 @@ st7920_status st7920i_send_line(st7920_display *display, uint8_t row, const uint
         uint8_t first = (uint8_t)(2 * runs.word);
         uint8_t end = (uint8_t)(first + 2 * runs.count);
         if (end > ROW_BYTES) {
-            ST7920I_TRY(st7920i_send(display, ST7920_OP_DATA, bytes + first, ROW_BYTES - first,
-                                     display->timing.data_us));
+            ST7920I_TRY(st7920i_send(display, ST7920_OP_DATA, bytes + first,
+                                     (uint8_t)(ROW_BYTES - first), display->timing.data_us));
             first = 0;
-            end -= ROW_BYTES;
+            end = (uint8_t)(end - ROW_BYTES);
         }
-        ST7920I_TRY(st7920i_send(display, ST7920_OP_DATA, bytes + first, end - first,
+        ST7920I_TRY(st7920i_send(display, ST7920_OP_DATA, bytes + first, (uint8_t)(end - first),
                                  display->timing.switch_us));
     }
     return ST7920_OK;

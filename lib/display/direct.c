@@ -35,7 +35,8 @@ st7920_status st7920_display_flush_bands(st7920_display *display, st7920_draw_fu
     const bool may_skip = changed != NULL && !display->stale;
     display->stale = true; /* until this flush has ended well */
     ST7920I_TRY(st7920i_script_finish(display));
-    for (uint8_t top = 0; top <= display->last_y; top += st7920i_line_count(canvas)) {
+    for (uint8_t top = 0; top <= display->last_y;
+         top = (uint8_t)(top + st7920i_line_count(canvas))) {
         ST7920I_TRY(st7920_canvas_select_band(canvas, top));
         if (!may_skip || band_meets(canvas, changed)) {
             draw(canvas, context);

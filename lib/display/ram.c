@@ -36,8 +36,8 @@ static st7920_status check_span(const st7920_display *display, uint8_t chip, st7
 /* One transfer ends with a row at the latest, since GDRAM's address does not carry. */
 static uint8_t words_in_row(uint16_t address, size_t words)
 {
-    const uint8_t room = ST7920I_ROW_WORDS - address % ST7920I_ROW_WORDS;
-    return words < room ? (uint8_t)words : room;
+    const size_t room = ST7920I_ROW_WORDS - address % ST7920I_ROW_WORDS;
+    return (uint8_t)(words < room ? words : room);
 }
 
 static st7920_status write_span(st7920_display *display, uint8_t chips, st7920_ram ram,

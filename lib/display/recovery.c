@@ -36,7 +36,8 @@ static st7920_status scrub_line(st7920_display *display, uint8_t line)
     uint8_t word = 0;
     if (display->text != NULL && line < ST7920I_CHIP_LINES) {
         word = display->text->line_words;
-        display->text->lost_lines |= (uint8_t)((1U | 1U << ST7920I_CHIP_LINES) << line);
+        display->text->lost_lines =
+            (uint8_t)(display->text->lost_lines | (1U | 1U << ST7920I_CHIP_LINES) << line);
     }
     if (word < ST7920I_ROW_WORDS) {
         ST7920I_TRY(st7920i_set_address(display, display->chips, ST7920_RAM_TEXT,
@@ -96,11 +97,11 @@ st7920_status st7920_display_recover(st7920_display *display, st7920_recovery re
 
 static uint8_t count_slices(const st7920_display *display)
 {
+    uint8_t rows = st7920i_has_whole_canvas(display) ? st7920i_line_count(display->canvas) : 0;
     if (display->shadow != NULL) {
-        return SLICE_FIRST_ROW + display->shadow->rows;
+        rows = display->shadow->rows;
     }
-    return SLICE_FIRST_ROW +
-           (st7920i_has_whole_canvas(display) ? st7920i_line_count(display->canvas) : 0);
+    return (uint8_t)(SLICE_FIRST_ROW + rows);
 }
 
 /* A shadow is the source if there is one, since the canvas may be ahead of it. */
@@ -130,12 +131,12 @@ static st7920_status refresh_slice(st7920_display *display, uint8_t slice)
     }
     if (slice < SLICE_FIRST_LINE) {
         if (display->text != NULL) {
-            display->text->lost_glyphs |= (uint8_t)(1U << (slice - SLICE_FIRST_GLYPH));
+            st7920i_lose_glyph(display->text, (uint8_t)(slice - SLICE_FIRST_GLYPH));
         }
         return ST7920_OK;
     }
-    return slice < SLICE_FIRST_ROW ? scrub_line(display, slice - SLICE_FIRST_LINE)
-                                   : refresh_row(display, slice - SLICE_FIRST_ROW);
+    return slice < SLICE_FIRST_ROW ? scrub_line(display, (uint8_t)(slice - SLICE_FIRST_LINE))
+                                   : refresh_row(display, (uint8_t)(slice - SLICE_FIRST_ROW));
 }
 
 static st7920_status advance_refresh(st7920_display *display)

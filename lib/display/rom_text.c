@@ -193,7 +193,7 @@ st7920_status st7920_rom_text_set_glyph(st7920_rom_text *text, uint8_t index,
         return ST7920_ERROR_ARGUMENT;
     }
     text->glyphs[index] = rows;
-    text->lost_glyphs |= (uint8_t)(1U << index);
+    st7920i_lose_glyph(text, index);
     text->edited = true;
     return ST7920_OK;
 }

@@ -71,7 +71,7 @@ st7920_status st7920i_script_advance(st7920_display *display)
     if (skipped) {
         return ST7920_OK;
     }
-    return st7920i_send_byte(display, flags & OPERATION, fill_in(display, byte),
-                             (flags & LONG) != 0 ? ST7920I_CLEAR_US
-                                                 : display->timing.command_us + EXTRA_US);
+    return st7920i_send_byte(
+        display, flags & OPERATION, fill_in(display, byte),
+        (flags & LONG) != 0 ? ST7920I_CLEAR_US : (uint16_t)(display->timing.command_us + EXTRA_US));
 }

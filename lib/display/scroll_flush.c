@@ -4,6 +4,8 @@
 #include "commands.h"
 #include "shadow_flush.h"
 
+#include <string.h>
+
 /* Returns whether there may be something to send. */
 static bool begin_sweep(st7920_display *display, st7920_scroll *scroll)
 {
@@ -43,14 +45,11 @@ st7920_status st7920_display_use_scroll(st7920_display *display, st7920_scroll *
     if (display->shadow != NULL) {
         return ST7920_ERROR_STATE;
     }
+    memset(scroll, 0, sizeof *scroll);
     ST7920I_TRY(st7920_shadow_init(&scroll->shadow, display->canvas, config->memory,
                                    config->memory_words / 2));
-    scroll->shadow.rows *= 2;
-    scroll->allowance_us = UINT32_MAX / 2; /* the search cuts it down to its limit */
+    scroll->shadow.rows = (uint8_t)(2 * scroll->shadow.rows);
     scroll->mode = (uint8_t)config->mode;
-    scroll->origin = display->scroll;
-    scroll->target = display->scroll;
-    scroll->last_move = 0;
     display->shadow = &scroll->shadow;
     display->picture.advance = advance_scroll;
     return ST7920_OK;

@@ -23,7 +23,7 @@ static st7920_status record(st7920_stepper *stepper, const st7920_transfer *tran
         stepper->bytes[stepper->tail] = transfer->count != 0 ? transfer->bytes[i] : 0;
         stepper->routes[stepper->tail] = st7920i_route(transfer->operation, transfer->chips);
         stepper->gaps_us[stepper->tail] =
-            i + 1 < entries ? transfer->gap_us : (uint8_t)transfer->settle_us;
+            (uint8_t)(i + 1 < entries ? transfer->gap_us : transfer->settle_us);
     }
     stepper->last_us = transfer->settle_us;
     return ST7920_OK;
@@ -40,9 +40,9 @@ static st7920_status send_entries(st7920_stepper *stepper, uint8_t count, uint16
         .operation = operation,
         .chips = st7920i_route_chips(route),
     };
-    stepper->head += count;
+    stepper->head = (uint8_t)(stepper->head + count);
     stepper->in_reset = operation == ST7920_OP_HOLD_RESET;
-    stepper->owed_us = st7920i_queued_us(stepper, stepper->head - 1) - settle_us;
+    stepper->owed_us = st7920i_queued_us(stepper, (uint8_t)(stepper->head - 1)) - settle_us;
     const st7920_status status = stepper->bus.transfer(stepper->bus.context, &transfer);
     if (status != ST7920_OK) {
         drop_queue(stepper);

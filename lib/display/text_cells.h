@@ -41,4 +41,10 @@ ST7920I_INLINE void st7920i_cells_blank(const st7920_rom_text *text, uint16_t *c
     memset(cells, ' ', (uint8_t)(text->lines * text->line_words) * sizeof *cells);
 }
 
+/* Makes the next flush send a glyph. */
+ST7920I_INLINE void st7920i_lose_glyph(st7920_rom_text *text, uint8_t index)
+{
+    text->lost_glyphs = (uint8_t)(text->lost_glyphs | 1U << index);
+}
+
 #endif

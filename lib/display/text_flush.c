@@ -74,7 +74,7 @@ static st7920_status advance_text(st7920_display *display)
         return send_glyph(text, at);
     }
     if (at - ST7920I_GLYPHS < text->lines) {
-        return send_line(text, at - ST7920I_GLYPHS);
+        return send_line(text, (uint8_t)(at - ST7920I_GLYPHS));
     }
     ST7920I_TRY(place_cursor(text));
     return st7920i_next_layer(display);
@@ -90,8 +90,8 @@ static bool mapping_suits(const st7920_rom_text_config *config)
 st7920_status st7920_display_use_rom_text(st7920_display *display, st7920_rom_text *text,
                                           const st7920_rom_text_config *config)
 {
-    const uint8_t row_words = display->last_x / 16 + 1;
-    const uint8_t rows = display->last_y / 16 + 1;
+    const uint8_t row_words = (uint8_t)(display->last_x / 16 + 1);
+    const uint8_t rows = (uint8_t)(display->last_y / 16 + 1);
     const uint8_t words = (uint8_t)(rows * row_words);
     if ((unsigned)config->rom > ST7920_ROM_RAW || !mapping_suits(config)) {
         return ST7920_ERROR_ARGUMENT;

@@ -3,14 +3,14 @@
  * favourites are priced. */
 #include "scroll_search.h"
 
+#include "screen_return.h"
+
 #include <string.h>
 
 enum {
     FAVOURITES = 3,
     /* An update that takes no longer than this many words cannot repay a search. */
     SMALL_UPDATE_WORDS = 24,
-    /* The share of bus time that may go on keeping a screen for later is one in this many. */
-    ALLOWANCE_SHARE = 16,
     OTHER_PAGE = ST7920I_CHIP_ROWS
 };
 
@@ -134,24 +134,28 @@ static void find_cheapest(search *s, uint8_t last_move)
     }
 }
 
-/* A picture that replaces most of the glass is a new screen, and the old one may come back. It is
- * worth paying a little more to leave that where it is, but only out of an allowance, which
- * bounds the loss if it never does. */
-static void keep_old_screen(search *s, uint32_t *allowance_us, uint32_t whole_us)
+/* Two screens that alternate are cheapest with a page each, but the move to the second page costs
+ * more than staying. Each time a screen returns, half of what that costs is put by, and the move
+ * is made when that covers it. After a move that has not paid off, far less is put by. */
+static void share_out_pages(search *s, st7920_scroll *scroll, uint32_t in_place_us)
 {
-    *allowance_us += s->best_us / ALLOWANCE_SHARE;
-    if (*allowance_us > whole_us / 2) {
-        *allowance_us = whole_us / 2;
-    }
     const uint8_t other_page = s->origin ^ OTHER_PAGE;
-    if (s->best == other_page || s->best_us < whole_us / 4) {
+    if (s->best_us < in_place_us / 2) {
+        scroll->unproven = scroll->unproven && s->best != other_page;
         return;
     }
-    const uint32_t limit = s->best_us + (s->best_us < *allowance_us ? s->best_us : *allowance_us);
-    const uint32_t us = price(s, other_page, limit);
-    if (us < limit) {
-        *allowance_us -= us > s->best_us ? us - s->best_us : 0;
+    const bool returned = st7920i_screen_has_returned(scroll, s->canvas);
+    st7920i_screen_remember(scroll, s->canvas);
+    if (!returned || s->best == other_page) {
+        scroll->allowance_us = 0;
+        return;
+    }
+    scroll->allowance_us += scroll->unproven ? s->best_us / 32 : s->best_us / 2;
+    const uint32_t limit = s->best_us + scroll->allowance_us;
+    if (price(s, other_page, limit) < limit) {
         s->best = other_page;
+        scroll->allowance_us = 0;
+        scroll->unproven = true;
     }
 }
 
@@ -168,9 +172,7 @@ bool st7920i_scroll_choose(st7920_scroll *scroll, const st7920_canvas *canvas,
         s.best ^= OTHER_PAGE;
     } else if (!is_first && in_place_us > 2U * SMALL_UPDATE_WORDS * timing->data_us) {
         find_cheapest(&s, scroll->last_move);
-        keep_old_screen(&s, &scroll->allowance_us,
-                        (uint32_t)st7920i_line_count(canvas) *
-                            st7920i_run_us(st7920i_line_words(canvas), timing));
+        share_out_pages(&s, scroll, in_place_us);
         scroll->last_move = (uint8_t)(s.best - s.origin);
     }
     scroll->target = s.best;

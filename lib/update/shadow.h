@@ -38,7 +38,7 @@ ST7920I_INLINE bool st7920i_shadow_knows(const st7920_shadow *shadow, uint8_t ro
 
 ST7920I_INLINE void st7920i_shadow_learn(st7920_shadow *shadow, uint8_t row)
 {
-    shadow->known[row / 8] |= (uint8_t)(1U << row % 8);
+    shadow->known[row / 8] = (uint8_t)(shadow->known[row / 8] | 1U << row % 8);
 }
 
 ST7920I_INLINE void st7920i_shadow_forget(st7920_shadow *shadow, uint8_t row)
