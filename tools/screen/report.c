@@ -34,8 +34,8 @@ static void print_summary(const screen_update *updates, size_t count, const scre
     diag_note(NULL,
               "%zu frame%s in %zu bytes; an update averages %zu bytes and %.1f ms on the bus, and "
               "takes %.1f ms at most (%s timing)",
-              frames->count, frames->count == 1 ? "" : "s", updates[0].bytes + bytes, bytes / (count - 1),
-              milliseconds(us / (count - 1)), milliseconds(longest_us),
+              frames->count, frames->count == 1 ? "" : "s", updates[0].bytes + bytes,
+              bytes / (count - 1), milliseconds(us / (count - 1)), milliseconds(longest_us),
               screen_timings[options->timing].name);
 }
 
