@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "bmp2gdram/progress.h"
 #include "harness.h"
 
 static int terminal;
@@ -22,7 +21,7 @@ static void open_terminal(void)
 /* Everything that was shown, once the other end has been closed. */
 static const char *read_terminal(void)
 {
-    static char text[512];
+    static char text[8192];
     size_t length = 0;
     for (ssize_t got; (got = read(terminal, text + length, sizeof text - 1 - length)) > 0;) {
         length += (size_t)got;
@@ -42,19 +41,9 @@ Test(terminal, gets_a_preview_and_never_binary)
 
 Test(terminal, progress_shows_there_alone_and_is_wiped)
 {
-    int saved = dup(STDERR_FILENO);
-    dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
-    bool enabled_elsewhere = progress_start(true).enabled;
-
-    int other_end = open(device, O_WRONLY | O_NOCTTY);
-    dup2(other_end, STDERR_FILENO);
-    close(other_end);
-    progress_line line = progress_start(true);
-    line.next_time = 0;
-    progress_show(&line, 0.25, 7);
-    progress_hide(&line);
-    dup2(saved, STDERR_FILENO);
-
-    cr_assert(!enabled_elsewhere);
-    cr_assert_str_eq(read_terminal(), "\033[Kreading frame 7: 25%\r\033[K");
+    expect_success("{ echo P4 5000 4000; head -c 2500000 /dev/zero; } >big.pbm");
+    cr_assert_eq(run_shell("bmp2gdram big.pbm -o a.bin 2>%s", device).status, 0);
+    const char *shown = read_terminal();
+    cr_assert(strstr(shown, "reading frame 0: 0%\r") && strstr(shown, "%\r\033[Kbmp2gdram: "));
+    cr_assert(!strstr(expect_success("bmp2gdram big.pbm -o a.bin").err, "reading"));
 }

@@ -61,6 +61,17 @@ Test(pnm, too_many_frames_are_refused_before_any_is_decoded)
     cr_assert_eq(result.frames, 0);
 }
 
+Test(pnm, a_pipe_longer_than_the_survey_is_read_to_its_end)
+{
+    expect_success("frame() { echo P5 1000 1000 65535; yes $1 | tr -d '\\n' | head -c 2000000; }; "
+                   "{ for i in $(seq 14); do frame '!'; done; frame \"$(printf '\\377')\"; } | "
+                   "bmp2gdram -d none --size 1x1 -f bin - >dots");
+    size_t size = 0;
+    const char *dots = read_whole_file(scratch_path("dots"), &size);
+    cr_assert_eq(size, 15);
+    cr_assert_arr_eq(dots + 12, "\x80\x80", 3);
+}
+
 #define SIZE_3X2 "#define a_width 3\n#define a_height 2\n"
 
 Test(xbm, as_it_is_found_in_sketches)

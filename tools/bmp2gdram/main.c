@@ -10,6 +10,10 @@
 #include "options.h"
 #include "progress.h"
 
+enum {
+    SLOW_PIXELS = 20000000
+};
+
 typedef struct run {
     const bmp2gdram_options *options;
     conversion work;
@@ -35,9 +39,13 @@ static bool take_frame(void *context, const image *frame)
     return !has_enough(state);
 }
 
-static void show_progress(void *context, uint64_t offset)
+static void show_progress(void *context, uint64_t offset, uint64_t frame_pixels)
 {
     run *state = context;
+    /* stb takes in a whole PNG at once, and is then silent while it works. */
+    if (frame_pixels >= SLOW_PIXELS) {
+        progress_expect_long_work(&state->progress);
+    }
     double share = -1;
     if (state->file_size > 0) {
         share = ((double)state->input + (double)offset / (double)state->file_size) /

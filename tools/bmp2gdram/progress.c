@@ -20,6 +20,13 @@ progress_line progress_start(bool wanted)
                            .next_time = now() + quiet_seconds};
 }
 
+void progress_expect_long_work(progress_line *line)
+{
+    if (!line->shown) {
+        line->next_time = 0;
+    }
+}
+
 void progress_show(progress_line *line, double share, size_t frames)
 {
     if (!line->enabled || now() < line->next_time) {

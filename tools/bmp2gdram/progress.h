@@ -13,6 +13,9 @@ typedef struct progress_line {
 /* Stays silent unless it is `wanted` and standard error is a terminal. */
 progress_line progress_start(bool wanted);
 
+/* Skips the silent first moment, in which most runs end. */
+void progress_expect_long_work(progress_line *line);
+
 /* Cheap enough to call often. `share` is 0 to 1, or negative if unknown. */
 void progress_show(progress_line *line, double share, size_t frames);
 

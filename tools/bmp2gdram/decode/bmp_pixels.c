@@ -133,6 +133,7 @@ bool bmp_read_runs(bmp *file)
             good = draw_run(file, &at, bytes + 1, count, file->depth == 4 ? 2 : 1);
         } else if (escape == END_OF_ROW) {
             at = (pen){0, at.row + 1};
+            image_report_progress(file->decoder);
         } else if (escape == END_OF_PICTURE) {
             return true;
         } else if (!stream_read(stream, bytes,

@@ -39,8 +39,9 @@ typedef struct image_decoder {
     image_limits limits;
     /* Gets each frame in turn, on loan. Returning false ends the decoding with no message. */
     bool (*take)(void *context, const image *frame);
-    /* May be NULL. Called as bytes are consumed, with their number so far. */
-    void (*progress)(void *context, uint64_t offset);
+    /* May be NULL. Called as bytes are consumed, with their number so far and the size of the
+     * frame that they belong to. */
+    void (*progress)(void *context, uint64_t offset, uint64_t frame_pixels);
     void *context;
     /* A GDRAM dump has no signature, so only the caller can tell that a file may be one. */
     struct image_dump {
@@ -59,6 +60,7 @@ typedef struct image_decoder {
     /* Private. */
     image_stream stream;
     const char *format;
+    uint64_t frame_pixels;
 } image_decoder;
 
 /* Finds the format from the content and hands every frame to `take`. */

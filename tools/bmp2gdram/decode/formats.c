@@ -37,6 +37,7 @@ bool image_check_size(image_decoder *decoder, int64_t width, int64_t height)
                           " megapixels, and %d pixels a side",
                           width, height, decoder->limits.frame_pixels / 1000000, IMAGE_MAX_SIDE);
     }
+    decoder->frame_pixels = (uint64_t)(width * height);
     return true;
 }
 
@@ -79,7 +80,7 @@ bool image_finish(image_decoder *decoder, image *frame, bool decoded)
 void image_report_progress(const image_decoder *decoder)
 {
     if (decoder->progress) {
-        decoder->progress(decoder->context, stream_tell(&decoder->stream));
+        decoder->progress(decoder->context, stream_tell(&decoder->stream), decoder->frame_pixels);
     }
 }
 

@@ -5,6 +5,11 @@
 #include "formats.h"
 #include "scanner.h"
 
+enum {
+    /* What is surveyed of a pipe has to be kept, and it may be a whole video. */
+    PIPE_SURVEY_BYTES = 24 << 20
+};
+
 typedef struct pnm {
     image_decoder *decoder;
     text_scanner scanner;
@@ -125,6 +130,9 @@ static bool read_plain_pixels(pnm *file)
             return fail_here(file, "a sample is above the maxval");
         }
         file->frame.pixels[i] = image_sample(value, file->maximum);
+        if (i % 0x10000 == 0) {
+            image_report_progress(file->decoder);
+        }
     }
     return true;
 }
@@ -175,6 +183,7 @@ static bool at_end(pnm *file)
 /* Goes through every image, and decodes it unless this is only a `survey` of the headers. */
 static bool walk(pnm file, bool survey)
 {
+    image_stream *stream = file.scanner.stream;
     uint64_t frames = 0;
     uint64_t pixels = 0;
     while (!at_end(&file)) {
@@ -187,7 +196,8 @@ static bool walk(pnm file, bool survey)
         }
         if (survey) {
             /* Only parsing would find the end of plain pixels. */
-            if (!file.raw || !stream_skip(file.scanner.stream, raw_size(&file))) {
+            if (!file.raw || !stream_skip(stream, raw_size(&file)) ||
+                (stream_is_pipe(stream) && stream_tell(stream) > PIPE_SURVEY_BYTES)) {
                 break;
             }
             continue;
@@ -198,6 +208,7 @@ static bool walk(pnm file, bool survey)
         if (!image_finish(file.decoder, &file.frame, decoded)) {
             return false;
         }
+        stream_release(stream);
     }
     return true;
 }

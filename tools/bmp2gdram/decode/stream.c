@@ -19,6 +19,11 @@ void stream_close(image_stream *stream)
     stream->window = NULL;
 }
 
+bool stream_is_pipe(const image_stream *stream)
+{
+    return stream->origin < 0;
+}
+
 static bool make_room(image_stream *stream)
 {
     if (stream->capacity - stream->length >= CHUNK) {
@@ -42,7 +47,7 @@ static bool make_room(image_stream *stream)
 /* Brings the chunk that starts at `offset` into the window, or the next chunk of a pipe. */
 static bool load(image_stream *stream, uint64_t offset)
 {
-    if (stream->origin >= 0) {
+    if (!stream_is_pipe(stream)) {
         stream->start = offset;
         stream->position = stream->length = 0;
         if (fseeko(stream->file, (off_t)offset + stream->origin, SEEK_SET) != 0) {
@@ -87,6 +92,18 @@ bool stream_holds(image_stream *stream, uint64_t count)
     uint64_t here = stream_tell(stream);
     bool holds = stream_skip(stream, count);
     return stream_seek(stream, here) && holds;
+}
+
+void stream_release(image_stream *stream)
+{
+    size_t unread = stream->length - stream->position;
+    /* Moving only when that frees more than it copies keeps the time linear. */
+    if (stream->position > unread) {
+        memmove(stream->window, stream->window + stream->position, unread);
+        stream->start += stream->position;
+        stream->position = 0;
+        stream->length = unread;
+    }
 }
 
 int stream_peek(image_stream *stream)

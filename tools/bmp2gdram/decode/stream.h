@@ -1,6 +1,6 @@
 /* Reads a file or a pipe with random access, and never further than it is asked to, so that an
  * oversized picture is refused before its pixels are loaded. A file is seen through a small
- * window; what came from a pipe is kept. */
+ * window; what came from a pipe is kept until it is released. */
 #ifndef BMP2GDRAM_STREAM_H
 #define BMP2GDRAM_STREAM_H
 
@@ -23,12 +23,16 @@ image_stream stream_open(FILE *file);
 /* Leaves the file open. */
 void stream_close(image_stream *stream);
 
+bool stream_is_pipe(const image_stream *stream);
 uint64_t stream_tell(const image_stream *stream);
 /* False if the stream ends before `offset`. */
 bool stream_seek(image_stream *stream, uint64_t offset);
 bool stream_skip(image_stream *stream, uint64_t count);
 /* Whether `count` more bytes follow. Does not move. */
 bool stream_holds(image_stream *stream, uint64_t count);
+
+/* Promises never to seek back before this point, so that a long pipe takes little memory. */
+void stream_release(image_stream *stream);
 
 /* The next byte, or EOF. */
 int stream_peek(image_stream *stream);
