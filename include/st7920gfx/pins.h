@@ -34,7 +34,7 @@ typedef struct st7920_pins {
     uint8_t (*read)(void *context);
     void *context;
     /* Paces a parallel bus by the busy flag and not by waits. Needs `read`. A chip that stays
-     * busy for 20 ms is a TIMEOUT; pull D7 up so that a missing one is too. */
+     * busy for 20 ms or more is a TIMEOUT; pull D7 up so that a missing one is too. */
     bool poll_busy;
     /* ST7920_PIN_RST is wired. */
     bool has_reset;

@@ -30,7 +30,8 @@ typedef struct st7920_serial {
     void (*reset)(void *context, bool held);
     void *context;
     /* The least time that it takes to send two SPI bytes, which carry one of the chip's. It is
-     * taken off every wait. 0 is always safe. */
+     * taken off every wait. 0 is always safe. On a slow CPU, add what the calls themselves take,
+     * as far as you have measured it. */
     uint8_t byte_us;
     /* Sends a sync byte before every byte and not once a span, for a chip that needs it. */
     bool sync_every_byte;

@@ -1,13 +1,8 @@
 #include "st7920gfx/serial.h"
 
-#include "base_pointer.h"
 #include "serial_frame.h"
 
-enum {
-    NO_SYNC = 0
-};
-
-static ST7920I_NOINLINE void wait_for_next_byte(const st7920_serial *serial, uint16_t us)
+static ST7920I_NOINLINE void settle(const st7920_serial *serial, uint16_t us)
 {
     if (us > serial->byte_us) {
         serial->wait(serial->context, (uint16_t)(us - serial->byte_us));
@@ -21,14 +16,27 @@ static ST7920I_NOINLINE void select_chips(const st7920_serial *serial, uint8_t c
     }
 }
 
-static ST7920I_NOINLINE st7920_status send_byte(const st7920_serial *serial, uint8_t sync,
-                                                uint8_t byte)
+/* Whatever this loop takes is added to every byte. */
+static st7920_status send_span(const st7920_serial *serial, const st7920_transfer *transfer)
 {
+    const uint8_t *bytes = transfer->bytes;
+    const uint8_t pause_us =
+        (uint8_t)(transfer->gap_us > serial->byte_us ? transfer->gap_us - serial->byte_us : 0);
+    const uint8_t later_length = serial->sync_every_byte ? 3 : 2;
+    void *context = serial->context;
     uint8_t frame[3];
-    frame[0] = sync;
-    st7920i_serial_split(frame + 1, byte);
-    const uint8_t skipped = sync == NO_SYNC;
-    return serial->send(serial->context, frame + skipped, (uint8_t)(sizeof frame - skipped));
+    uint8_t length = sizeof frame;
+    frame[0] = st7920i_serial_sync(transfer->operation);
+    for (uint8_t left = transfer->count;; length = later_length) {
+        const uint8_t *end = st7920i_serial_split(frame + 1, *bytes++);
+        const st7920_status status = serial->send(context, end - length, length);
+        if (status != ST7920_OK || --left == 0) {
+            return status;
+        }
+        if (pause_us != 0) {
+            serial->wait(context, pause_us);
+        }
+    }
 }
 
 st7920_status st7920i_serial_transfer(void *context, const st7920_transfer *transfer)
@@ -36,21 +44,13 @@ st7920_status st7920i_serial_transfer(void *context, const st7920_transfer *tran
     const st7920_serial *serial = context;
     st7920_status status = ST7920_OK;
     if (transfer->operation < ST7920_OP_HOLD_RESET) {
-        uint8_t sync = st7920i_serial_sync(transfer->operation);
         select_chips(serial, transfer->chips);
-        for (uint8_t sent = 0;;) {
-            status = send_byte(serial, sync, transfer->bytes[sent]);
-            if (status != ST7920_OK || ++sent == transfer->count) {
-                break;
-            }
-            sync = serial->sync_every_byte ? sync : NO_SYNC;
-            wait_for_next_byte(serial, transfer->gap_us);
-        }
+        status = send_span(serial, transfer);
     } else if (serial->reset != NULL) {
         serial->reset(serial->context, transfer->operation == ST7920_OP_HOLD_RESET);
     }
     /* This also makes the chip drop a byte that was cut off. */
     select_chips(serial, 0);
-    wait_for_next_byte(serial, transfer->settle_us);
+    settle(serial, transfer->settle_us);
     return status;
 }

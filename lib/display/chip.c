@@ -7,6 +7,7 @@ enum {
 st7920_status st7920i_send(st7920_display *display, uint8_t operation, const uint8_t *bytes,
                            uint8_t count, uint16_t settle_us)
 {
+    ST7920I_BASE_POINTER(display);
     const st7920_transfer transfer = {bytes, NULL,      settle_us,         display->timing.data_us,
                                       count, operation, display->addressed};
     return st7920i_transfer(display, &transfer);

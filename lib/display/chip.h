@@ -2,7 +2,7 @@
 #ifndef ST7920I_CHIP_H
 #define ST7920I_CHIP_H
 
-#include "../bus/base_pointer.h"
+#include "../update/pointer_hints.h"
 #include "../update/runs.h"
 #include "st7920gfx/display.h"
 

@@ -4,10 +4,11 @@
 
 static st7920_status advance_marks(st7920_display *display)
 {
+    ST7920I_BASE_POINTER(display);
     st7920_canvas *canvas = display->canvas;
     const uint8_t line = display->cursor++;
-    if (canvas == NULL || line == st7920i_line_count(canvas) ||
-        (line == 0 && !st7920i_any_marks(canvas))) {
+    if (canvas == NULL ||
+        (line == 0 ? !st7920i_any_marks(canvas) : line == st7920i_line_count(canvas))) {
         return st7920i_next_layer(display);
     }
     const uint16_t words = st7920i_line_marks(canvas, line);
@@ -74,7 +75,8 @@ st7920_status st7920i_flush_from(st7920_display *display, struct st7920i_layer *
 
 st7920_status st7920_display_flush(st7920_display *display)
 {
-    if (st7920i_has_band(display)) {
+    ST7920I_BASE_POINTER(display);
+    if (display->canvas != NULL && display->canvas->banded) {
         return ST7920_ERROR_UNSUPPORTED;
     }
     return st7920i_flush_from(display, &display->picture);

@@ -25,6 +25,7 @@ ST7920I_INLINE st7920_status st7920i_sweep_from(st7920_display *display,
 
 ST7920I_INLINE st7920_status st7920i_next_layer(st7920_display *display)
 {
+    ST7920I_BASE_POINTER(display);
     return st7920i_sweep_from(display, display->layer->next);
 }
 

@@ -7,19 +7,16 @@
 /* The slices of a rolling refresh, in their order. */
 enum {
     SLICE_SCRIPT = 0,
-    SLICE_OTHER_MODES,
+    SLICE_SHIFT,
     SLICE_FIRST_GLYPH,
     SLICE_FIRST_LINE = SLICE_FIRST_GLYPH + ST7920I_GLYPHS,
     SLICE_FIRST_ROW = SLICE_FIRST_LINE + ST7920I_DDRAM_LINES,
     MAX_SLICES_PER_FLUSH = 64
 };
 
-/* The modes that no error can disturb, so that the script need not carry them. */
-static st7920_status restore_other_modes(st7920_display *display)
+/* The chip can only step its display shift, so this counts from home. */
+static st7920_status restore_shift(st7920_display *display)
 {
-    if (display->early_revision) {
-        ST7920I_TRY(st7920i_extended_command(display, display->chips, ST7920I_END_SLEEP));
-    }
     ST7920I_TRY(st7920i_basic_command(display, display->chips, ST7920I_HOME));
     for (uint8_t left = display->shift; left != 0; left--) {
         ST7920I_TRY(
@@ -83,7 +80,7 @@ st7920_status st7920_display_recover(st7920_display *display, st7920_recovery re
                 st7920i_send_byte(display, ST7920_OP_RELEASE_RESET, 0, ST7920_TRANSFER_MAX_US));
         }
     }
-    ST7920I_TRY(restore_other_modes(display));
+    ST7920I_TRY(restore_shift(display));
     ST7920I_TRY(restore_reversed(display, reversed));
     for (uint8_t line = 0; line < ST7920I_DDRAM_LINES && (skipped & ST7920I_PART_CLEAR) != 0;
          line++) {
@@ -126,8 +123,8 @@ static st7920_status refresh_slice(st7920_display *display, uint8_t slice)
         st7920i_script_begin(display, ST7920I_COLD_PARTS | ST7920I_PART_PAUSE);
         return ST7920_OK;
     }
-    if (slice == SLICE_OTHER_MODES) {
-        return restore_other_modes(display);
+    if (slice == SLICE_SHIFT) {
+        return restore_shift(display);
     }
     if (slice < SLICE_FIRST_LINE) {
         if (display->text != NULL) {
@@ -171,7 +168,7 @@ st7920_status st7920_display_use_refresh(st7920_display *display, st7920_refresh
     }
     refresh->layer.advance = advance_refresh;
     refresh->layer.next = display->picture.next;
-    refresh->slice = SLICE_OTHER_MODES;
+    refresh->slice = SLICE_SHIFT;
     refresh->slices_per_flush = slices_per_flush;
     display->picture.next = &refresh->layer;
     return ST7920_OK;

@@ -8,6 +8,9 @@ enum {
     /* The datasheet's start-up waits this long where other bytes need 72 us. */
     EXTRA_US = 100,
     HOLD_RESET = ST7920_OP_HOLD_RESET | LONG | ST7920I_PART_RESET,
+    /* Stand-ins for bytes that only the display knows. */
+    END_ANY_SLEEP = 0x10,
+    CONTROL = 0x11,
     BASIC = ST7920I_FUNCTION,
     EXTENDED = ST7920I_FUNCTION | ST7920I_FUNCTION_EXTENDED,
     EIGHT_BIT = ST7920I_FUNCTION | ST7920I_FUNCTION_8BIT
@@ -38,11 +41,12 @@ static const uint8_t script[][2] ST7920_FLASH = {
     /* The first changes the instruction set, and only then can the second change G. */
     {ST7920_OP_COMMAND, EXTENDED},
     {ST7920_OP_COMMAND, EXTENDED},
+    {ST7920_OP_COMMAND, END_ANY_SLEEP},
     {ST7920_OP_COMMAND, ST7920I_SELECT_SCROLL},
     {ST7920_OP_COMMAND, ST7920I_SCROLL_ADDRESS},
     {ST7920_OP_COMMAND, ST7920I_SELECT_RAM},
     {ST7920_OP_COMMAND, BASIC},
-    {ST7920_OP_COMMAND | ST7920I_PART_REVEAL, ST7920I_CONTROL | ST7920I_CONTROL_VISIBLE},
+    {ST7920_OP_COMMAND | ST7920I_PART_REVEAL, CONTROL},
 };
 
 typedef char script_has_the_stated_length[sizeof script / 2 == ST7920I_SCRIPT_LINES ? 1 : -1];
@@ -55,7 +59,10 @@ static uint8_t fill_in(const st7920_display *display, uint8_t byte)
     if (byte == ST7920I_SCROLL_ADDRESS) {
         return byte | display->scroll;
     }
-    return byte == (ST7920I_CONTROL | ST7920I_CONTROL_VISIBLE) ? display->control : byte;
+    if (byte == END_ANY_SLEEP) {
+        return display->early_revision ? ST7920I_END_SLEEP : ST7920I_SELECT_RAM;
+    }
+    return byte == CONTROL ? display->control : byte;
 }
 
 st7920_status st7920i_script_advance(st7920_display *display)

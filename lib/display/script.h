@@ -12,7 +12,7 @@ enum {
     ST7920I_PART_PAUSE = 0x40,  /* waits in case a cut-off byte became a Clear */
     ST7920I_PART_REVEAL = 0x80, /* turning the glass on */
     ST7920I_COLD_PARTS = ST7920I_PART_RESET | ST7920I_PART_CLEAR,
-    ST7920I_SCRIPT_LINES = 25
+    ST7920I_SCRIPT_LINES = 26
 };
 
 /* `display->script` counts the lines that are left. */

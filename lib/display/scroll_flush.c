@@ -22,9 +22,12 @@ static st7920_status advance_scroll(st7920_display *display)
     if (at > 2 * lines || (at == 0 && !begin_sweep(display, scroll))) {
         return st7920i_shadow_sweep_end(display);
     }
+    if (at == 0 && scroll->target == scroll->origin) {
+        display->cursor = (uint8_t)(lines + 1); /* no row is hidden */
+        return ST7920_OK;
+    }
     if (at == lines) {
-        return display->scroll == scroll->target ? ST7920_OK
-                                                 : st7920i_set_scroll(display, scroll->target);
+        return st7920i_set_scroll(display, scroll->target);
     }
     const bool first_pass = at < lines;
     const uint8_t line = first_pass ? at : (uint8_t)(at - lines - 1);

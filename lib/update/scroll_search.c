@@ -56,15 +56,12 @@ static void vote_with(const search *s, uint8_t line, uint8_t word, uint8_t *vote
     const uint8_t length = st7920i_line_words(s->canvas);
     const uint8_t first_row = (uint8_t)(line / ST7920I_CHIP_ROWS * ST7920I_GDRAM_ROWS);
     const uint16_t *column = st7920i_shadow_row(s->shadow, s->canvas, first_row) + word;
-    const uint8_t *known = s->shadow->known + first_row / 8;
-    uint8_t known_bits = 0;
-    for (uint8_t row = 0; row < ST7920I_GDRAM_ROWS; row++, known_bits >>= 1) {
-        if (row % 8 == 0) {
-            known_bits = *known++;
-        }
-        if ((known_bits & 1) != 0 && column[(size_t)row * length] == wanted) {
+    size_t offset = 0;
+    for (uint8_t row = first_row; row != (uint8_t)(first_row + ST7920I_GDRAM_ROWS); row++) {
+        if (column[offset] == wanted && st7920i_shadow_knows(s->shadow, row)) {
             votes[(uint8_t)(row - line % ST7920I_CHIP_ROWS) % ST7920I_GDRAM_ROWS]++;
         }
+        offset += length;
     }
 }
 

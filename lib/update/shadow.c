@@ -1,5 +1,7 @@
 #include "shadow.h"
 
+#include "pointer_hints.h"
+
 #include <string.h>
 
 st7920_status st7920_shadow_init(st7920_shadow *shadow, st7920_canvas *canvas, uint16_t *memory,
@@ -53,6 +55,18 @@ static uint8_t next_unknown(const st7920_shadow *shadow, uint8_t row)
 }
 
 /* Most lines of most frames are unchanged, so this loop is the cost of shadow mode. */
+static ST7920I_NOINLINE bool words_are_equal(const uint16_t *a_end, const uint16_t *b_end,
+                                             uint8_t count)
+{
+    do {
+        ST7920I_LOOP_POINTERS(a_end, b_end);
+        if (*--a_end != *--b_end) {
+            return false;
+        }
+    } while (--count != 0);
+    return true;
+}
+
 uint8_t st7920i_shadow_next_change(const st7920_shadow *shadow, const st7920_canvas *canvas,
                                    uint8_t line)
 {
@@ -61,12 +75,11 @@ uint8_t st7920i_shadow_next_change(const st7920_shadow *shadow, const st7920_can
     const uint16_t *drawn = st7920i_canvas_line(canvas, line);
     const uint16_t *held = st7920i_shadow_row(shadow, canvas, line);
     for (; line != end; line++) {
-        uint8_t left = length;
-        do {
-            if (*drawn++ != *held++) {
-                return line;
-            }
-        } while (--left != 0);
+        drawn += length;
+        held += length;
+        if (!words_are_equal(drawn, held, length)) {
+            break;
+        }
     }
     return line;
 }

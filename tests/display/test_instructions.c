@@ -174,6 +174,17 @@ Test(instructions, change_modes_only_when_they_must)
     rig_close(r);
 }
 
+Test(instructions, start_up_wakes_a_chip_that_was_left_asleep)
+{
+    rig *r = rig_open((rig_config){.early_revision = true});
+    OK(st7920_display_sleep(&r->display));
+    rig_boot(r);
+    rig_scribble(r);
+    OK(st7920_display_flush(&r->display));
+    cr_assert(rig_shows(r, &r->canvas));
+    rig_close(r);
+}
+
 Test(instructions, refuse_what_the_chip_or_the_bus_lacks)
 {
     rig *r = rig_open((rig_config){.mode = MODE_SCROLL});
