@@ -28,7 +28,7 @@ Test(c_source, identifiers_from_file_names)
 
 Test(c_source, any_text_stays_inside_its_comment)
 {
-    static const char alphabet[] = "**//??\\\n\r a\xe2\x80\xae";
+    static const char alphabet[] = "**//??\\\n\r a\x80\xae\xe2"; /* also U+202E's bytes */
     FILE *file = fopen(scratch_path("table.c"), "w");
     cr_assert_not_null(file);
     fputs("#include <st7920gfx/flash.h>\n", file);

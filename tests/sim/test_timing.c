@@ -5,20 +5,20 @@ static const st7920_timing fast = ST7920_TIMING_FAST;
 Test(timing, each_rule_holds_to_the_microsecond)
 {
     static const struct {
-        bool fast;
         const char *before, *after;
         int us;
+        bool fast;
     } rules[] = {
-        {false, "30", "30", 72},
-        {false, "01", "30", 10000},
-        {false, "34 80", "80", 72},
-        {false, "34 80 80 =00", "=00", 72},
-        {true, "34 80", "80", 20},
-        {true, "34 80 80", "=00", 45},
-        {true, "34 80 80 =00", "=00", 20},
-        {true, "34 80 80 =00 =00", "80", 45},
-        {true, "34", "80", 72},
-        {true, "80 =41", "=42", 72},
+        {"30", "30", 72, false},
+        {"01", "30", 10000, false},
+        {"34 80", "80", 72, false},
+        {"34 80 80 =00", "=00", 72, false},
+        {"34 80", "80", 20, true},
+        {"34 80 80", "=00", 45, true},
+        {"34 80 80 =00", "=00", 20, true},
+        {"34 80 80 =00 =00", "80", 45, true},
+        {"34", "80", 72, true},
+        {"80 =41", "=42", 72, true},
     };
     for (size_t i = 0; i < sizeof rules / sizeof *rules; i++) {
         for (unsigned early = 0; early <= 1; early++) {
