@@ -113,6 +113,7 @@ Test(scan, printf_conversions_bring_their_digits)
     expect_c("\"%u\"", "%0123456789u");
     expect_c("\"%5.1f\"", " %-.0123456789f");
     expect_c("\"%02X\"", " %0123456789ABCDEFX");
+    expect_c("\"\\xC2\\xB0%o\"", "%01234567o°");
     expect_c("\"%%d %s\"", " %ds");
 }
 

@@ -80,7 +80,8 @@ Test(truetype, a_glyph_that_contains_itself_is_an_error)
     tiny_truetype font = tiny_truetype_make(false);
     memcpy(font.bytes + font.glyf, composite, sizeof composite);
     scratch_write("loop.ttf", font.bytes, font.size);
-    expect_refusal("--font loop.ttf", "loop.ttf: the font is damaged");
+    expect_refusal("--font loop.ttf", "loop.ttf: the font is damaged: its 'glyf' table");
+    expect_refusal("--font loop.ttf --ignore-checksums", "damaged: its outlines");
 }
 
 Test(truetype, a_cut_file_is_an_error)
@@ -92,7 +93,7 @@ Test(truetype, a_cut_file_is_an_error)
     }
 }
 
-Test(truetype, random_damage_never_ends_in_a_crash_or_in_silence)
+Test(truetype, random_damage_never_ends_in_a_crash)
 {
     rng random = {1};
     int refused = 0;
@@ -103,10 +104,11 @@ Test(truetype, random_damage_never_ends_in_a_crash_or_in_silence)
                 (uint8_t)rng_next(&random);
         }
         scratch_write("bad.ttf", font.bytes, font.size);
-        const run_result result = run_shell("font2gdram -q --font bad.ttf --text LTg -o out.bin");
+        const run_result result =
+            run_shell("font2gdram -q --ignore-checksums --font bad.ttf --text LTg -o out.bin");
         cr_assert_leq(result.status, 1, "run %d: %s", run, result.err);
-        expect_words(result.err, "bad.ttf: ");
+        cr_assert(result.status == 0 || *result.err != '\0', "run %d", run);
         refused += result.status;
     }
-    cr_assert_gt(refused, 10);
+    cr_assert(refused > 10 && refused < 40);
 }

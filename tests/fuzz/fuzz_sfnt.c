@@ -9,7 +9,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     for (int face = 0; face < 2; face++) {
         size_t offset;
-        if (sfnt_find_face("input", data, size, face, &offset) && offset >= size) {
+        if (sfnt_find_face("input", data, size, &(source_settings){.face = face}, &offset) &&
+            offset >= size) {
             abort();
         }
     }

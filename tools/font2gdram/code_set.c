@@ -21,6 +21,7 @@ void code_set_add(code_set *set, uint32_t code)
 {
     if (code_is_drawable(code)) {
         set->bits[code / 8] |= (uint8_t)(1U << code % 8);
+        set->end = code >= set->end ? code + 1 : set->end;
     }
 }
 
@@ -39,11 +40,11 @@ bool code_set_has(const code_set *set, uint32_t code)
 bool code_set_seek(const code_set *set, uint32_t *code)
 {
     uint32_t at = *code;
-    while (at < CODE_LIMIT && !code_set_has(set, at)) {
+    while (at < set->end && !code_set_has(set, at)) {
         at = set->bits[at / 8] != 0 ? at + 1 : (at | 7) + 1;
     }
     *code = at;
-    return at < CODE_LIMIT;
+    return at < set->end;
 }
 
 size_t code_set_count(const code_set *set)

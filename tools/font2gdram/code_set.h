@@ -12,6 +12,7 @@ enum {
 
 /* All zero is the empty set. At 136 KB, it belongs on the heap or in static storage. */
 typedef struct code_set {
+    uint32_t end; /* one past the last member */
     uint8_t bits[CODE_LIMIT / 8];
 } code_set;
 

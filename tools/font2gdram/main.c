@@ -87,6 +87,8 @@ static const cli_option options[] = {
      .max = 65535},
     {"no-kerning", 0, NULL, "leave out kerning pairs", cli_set_flag,
      .target = &job.settings.no_kerning},
+    {"ignore-checksums", 0, NULL, "accept an outline font whose checksums are wrong", cli_set_flag,
+     .target = &job.settings.ignore_checksums},
     {"charset", 0, "NAME",
      "the order of BDF files that do not name theirs: unicode, gb2312, gbk, big5, jisx0208, "
      "ksc5601, iso8859-1...",
@@ -124,7 +126,7 @@ static const cli_option options[] = {
 static const cli_program program = {
     .name = "font2gdram",
     .usage = "--font FONT [OPTION]... [FILE]...",
-    .summary = "make a font for libst7920gfx with just the characters that you need",
+    .summary = "Make a font for libst7920gfx with just the characters that you need.",
     .options = options,
     .details = "The font gets the characters of each FILE, --set, --range and --text, or all\n"
                "that its sources have if you give none of these. In C, C++, Arduino, JSON and\n"

@@ -284,8 +284,8 @@ Test(sources, a_ming_face_keeps_its_hairlines_at_16_dots)
             lost_by_threshold += loses_a_stroke(large->glyph, plain);
         }
     }
-    cr_log_warn("of 3755 hanzi, %zu lose a stroke; %zu at a plain threshold", lost_by_us,
-                lost_by_threshold);
+    fprintf(stderr, "of 3755 hanzi, %zu lose a stroke; %zu at a plain threshold\n", lost_by_us,
+            lost_by_threshold);
     cr_assert_gt(lost_by_threshold, 1000);
     cr_assert_lt(lost_by_us, 3755 / 200);
     cr_assert_eq(font.ascent + font.descent, 16);

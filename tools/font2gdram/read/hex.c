@@ -16,7 +16,8 @@ bool hex_read(typeface *face, const char *path, char *text)
 {
     face->ascent = ASCENT;
     face->descent = ROWS - ASCENT;
-    line_reader lines = {.rest = text};
+    line_reader lines = {0};
+    lines.rest = text;
     for (const char *line; (line = line_reader_next(&lines)) != NULL;) {
         if (line[0] == '#') {
             continue;

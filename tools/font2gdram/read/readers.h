@@ -10,7 +10,7 @@ typedef struct source_settings {
     int size;            /* dots to the em of an outline font */
     int face;            /* in a collection */
     int threshold;       /* the coverage, of 255, that lights a dot */
-    bool no_kerning;
+    bool no_kerning, ignore_checksums;
 } source_settings;
 
 /* A font's name, or the path of a file of any kind. Returns NULL on failure. The result may hold

@@ -49,7 +49,8 @@ static const uint8_t *find_table(const uint8_t *records, size_t count, const cha
     return NULL;
 }
 
-static bool check_face(const char *path, const uint8_t *bytes, size_t size, size_t face)
+static bool check_face(const char *path, const uint8_t *bytes, size_t size, size_t face,
+                       bool ignore_checksums)
 {
     static const char *const used[] = {"cmap", "glyf", "loca", "CFF ", "hmtx", "kern", "GPOS"};
     if (!lies_within(size, face, HEADER_SIZE)) {
@@ -71,20 +72,24 @@ static bool check_face(const char *path, const uint8_t *bytes, size_t size, size
         return diag_error(path, "the font has no TrueType or CFF outlines; export its bitmaps as "
                                 "BDF, or a variable font as a static one, with FontForge");
     }
-    for (size_t i = 0; i < sizeof used / sizeof *used; i++) {
+    for (size_t i = 0; i < sizeof used / sizeof *used && !ignore_checksums; i++) {
         const uint8_t *at = find_table(records, count, used[i]);
         if (at != NULL &&
             checksum(bytes + number(at + RECORD_AT_OFFSET), number(at + RECORD_AT_LENGTH)) !=
                 number(at + RECORD_AT_CHECKSUM)) {
-            diag_warning(path, "the font may be damaged: its '%s' table has a wrong checksum",
-                         used[i]);
+            return diag_error(path,
+                              "the font is damaged: its '%s' table has a wrong checksum; if you "
+                              "trust the font, give --ignore-checksums",
+                              used[i]);
         }
     }
     return true;
 }
 
-bool sfnt_find_face(const char *path, const uint8_t *bytes, size_t size, int face, size_t *offset)
+bool sfnt_find_face(const char *path, const uint8_t *bytes, size_t size,
+                    const source_settings *settings, size_t *offset)
 {
+    const int face = settings->face;
     if (size < HEADER_SIZE) {
         return cut_short(path);
     }
@@ -101,5 +106,5 @@ bool sfnt_find_face(const char *path, const uint8_t *bytes, size_t size, int fac
         }
         *offset = number(bytes + at);
     }
-    return check_face(path, bytes, size, *offset);
+    return check_face(path, bytes, size, *offset, settings->ignore_checksums);
 }

@@ -2,12 +2,11 @@
 #ifndef FONT2GDRAM_READ_SFNT_H
 #define FONT2GDRAM_READ_SFNT_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "readers.h"
 
-/* Finds a face and checks that it has outlines and that its tables lie within the file; reports
- * it if not. Warns of a table whose checksum is wrong, since some good fonts have those. */
-bool sfnt_find_face(const char *path, const uint8_t *bytes, size_t size, int face, size_t *offset);
+/* Finds the face that the settings name. Reports and returns false unless it has outlines, and
+ * tables that lie within the file and match their checksums. */
+bool sfnt_find_face(const char *path, const uint8_t *bytes, size_t size,
+                    const source_settings *settings, size_t *offset);
 
 #endif

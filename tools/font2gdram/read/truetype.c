@@ -96,7 +96,7 @@ bool truetype_read(typeface *face, const char *path, const uint8_t *bytes, size_
                    const source_settings *settings, const code_set *wanted)
 {
     size_t offset;
-    if (!sfnt_find_face(path, bytes, size, settings->face, &offset)) {
+    if (!sfnt_find_face(path, bytes, size, settings, &offset)) {
         return false;
     }
     /* If whoever started us ignores this signal, the child's status would be thrown away. */

@@ -21,7 +21,7 @@ typedef enum syntax {
 
 typedef struct scanner {
     code_set *set;
-    const char *path, *encoding;
+    const char *encoding;
     const char *at;
     /* The string so far. Adjacent literals join, so a character's bytes may span two. */
     char *text;  /* as UTF-8 */
@@ -66,6 +66,12 @@ static void select_conversions(code_set *set, const char *format)
     }
 }
 
+static void select_string(code_set *set, const char *text)
+{
+    select_text(set, text);
+    select_conversions(set, text);
+}
+
 static void flush_bytes(scanner *scan)
 {
     if (scan->byte_count == 0) {
@@ -73,7 +79,7 @@ static void flush_bytes(scanner *scan)
     }
     text_file decoded;
     if (text_file_decode(&decoded, scan->bytes, scan->byte_count, scan->encoding)) {
-        select_text(scan->set, decoded.text);
+        select_string(scan->set, decoded.text);
         text_file_free(&decoded);
     } else {
         scan->met_binary = true;
@@ -105,8 +111,7 @@ static void end_string(scanner *scan)
 {
     flush_bytes(scan);
     scan->text[scan->text_length] = '\0';
-    select_text(scan->set, scan->text);
-    select_conversions(scan->set, scan->text);
+    select_string(scan->set, scan->text);
     scan->text_length = 0;
 }
 
@@ -349,10 +354,9 @@ void select_from_source(code_set *set, const char *path, char *text, const char 
         return;
     }
     /* No escape is shorter than its UTF-8, so the file's length is room enough. */
-    scanner scan = {set,
-                    path,
-                    encoding,
-                    text,
+    scanner scan = {.set = set,
+                    .encoding = encoding,
+                    .at = text,
                     .text = must_allocate(strlen(text) + 1, 1),
                     .bytes = must_allocate(strlen(text), 1)};
     if (kind == SYNTAX_C) {
