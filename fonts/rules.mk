@@ -37,7 +37,7 @@ FONT_WITH_big5_16 := --set ascii,big5 --range A0
 
 font_sources = $(addprefix $(FONT_WORK)/,$(foreach font,$(1),$(FONT_FROM_$(font))))
 
-.PHONY: fonts font-tables check-fonts
+.PHONY: fonts font-tables check-fonts font-specimens
 
 # The generator links the character tables, so those come first.
 fonts: charsets ## rebuild the bundled fonts from their sources
@@ -87,3 +87,29 @@ $(FONT_CHECK): $(call objects,tests/fonts/sources/check_sources.c) $(BUILD)/obj/
                $(HOST_LIBRARIES)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(shell $(PKG_CONFIG) --libs criterion freetype2) $(STB_LIBS) -o $@
+
+# The pictures in docs/fonts.md.
+SPECIMEN_4x6 := The quick brown fox: 25.4 °C, 470 µF, 10 kΩ. Größe, Температура
+SPECIMEN_5x7 := Quick fox: 25.4 °C, 10 kΩ. Größe, Температура
+SPECIMEN_6x10 := Fox: 25.4 °C, 10 kΩ. Größe, Температура
+SPECIMEN_8x16 := Fox: 25.4 °C, 470 µF. Größe
+SPECIMEN_16x32 := -25.4 °C 470 µF
+SPECIMEN_sans10 := The quick brown fox: 25.4 °C, 470 µF. Größe
+SPECIMEN_cjk12 := Fan 25℃ 温度设定，打印完成。溫度設定
+SPECIMEN_gb16 := Fan 25℃ 温度设定，打印完成。
+SPECIMEN_big5_16 := Fan 25℃ 溫度設定，列印完成。
+SPECIMEN_japanese := Fan 25°C 温度を設定しました。
+SPECIMEN_korean := Fan 25°C 온도를 설정했습니다.
+
+define specimen_command
+$(BUILD)/bin/text2gdram --strict --panel 256x32 --crop --font $(2) --text '$(SPECIMEN_$(1))' \
+    -o docs/images/font-$(1).png
+
+endef
+
+font-specimens: $(TOOLS) $(FONT_WORK)/shnmk16.bdf $(FONT_WORK)/gulim16.bdf
+	$(BUILD)/bin/font2gdram --font 8x16 --font $(FONT_WORK)/shnmk16.bdf -o $(FONT_WORK)/ja.stgf
+	$(BUILD)/bin/font2gdram --font 8x16 --font $(FONT_WORK)/gulim16.bdf -o $(FONT_WORK)/ko.stgf
+	$(foreach font,$(BUNDLED_FONTS),$(call specimen_command,$(font),$(font)))
+	$(call specimen_command,japanese,$(FONT_WORK)/ja.stgf)
+	$(call specimen_command,korean,$(FONT_WORK)/ko.stgf)
