@@ -18,8 +18,8 @@ struct workload {
     const char *name;
     void (*make)(const workload *size, const char *path);
     int width, height, frames;
-    char *option;
     int status; /* what bmp2gdram should exit with */
+    const char *option;
 };
 
 static uint8_t shade(int x, int y)
@@ -93,18 +93,18 @@ static void make_pbm(const workload *size, const char *path)
 }
 
 static const workload workloads[] = {
-    {"JPEG, 12 megapixels", make_jpeg, 4000, 3000, 1, "-q", 0},
-    {"JPEG, 120 megapixels", make_jpeg, 12000, 10000, 1, "-q", 0},
-    {"PNG, 12 megapixels", make_png, 4000, 3000, 1, "-q", 0},
-    {"PNG, 120 megapixels", make_png, 12000, 10000, 1, "-q", 0},
-    {"BMP, 12 megapixels", make_bmp, 4000, 3000, 1, "-q", 0},
-    {"BMP, 120 megapixels", make_bmp, 12000, 10000, 1, "-q", 0},
-    {"GIF, 100 frames of 480x270", make_gif, 480, 270, 100, "-q", 0},
-    {"GIF, 1,000 frames", make_gif, 480, 270, 1000, "-q", 0},
-    {"PBM, 1,000 screens, --scroll", make_pbm, 128, 64, 1000, "--scroll", 0},
-    {"PBM, 10,000 screens, --scroll", make_pbm, 128, 64, 10000, "--scroll", 0},
-    {"refusing 900 megapixels", make_pbm, 30000, 30000, 1, "-q", 1},
-    {"refusing 100,000 screens", make_pbm, 128, 64, 100000, "-q", 1},
+    {"JPEG, 12 megapixels", make_jpeg, 4000, 3000, 1, 0, "-q"},
+    {"JPEG, 120 megapixels", make_jpeg, 12000, 10000, 1, 0, "-q"},
+    {"PNG, 12 megapixels", make_png, 4000, 3000, 1, 0, "-q"},
+    {"PNG, 120 megapixels", make_png, 12000, 10000, 1, 0, "-q"},
+    {"BMP, 12 megapixels", make_bmp, 4000, 3000, 1, 0, "-q"},
+    {"BMP, 120 megapixels", make_bmp, 12000, 10000, 1, 0, "-q"},
+    {"GIF, 100 frames of 480x270", make_gif, 480, 270, 100, 0, "-q"},
+    {"GIF, 1,000 frames", make_gif, 480, 270, 1000, 0, "-q"},
+    {"PBM, 1,000 screens, --scroll", make_pbm, 128, 64, 1000, 0, "--scroll"},
+    {"PBM, 10,000 screens, --scroll", make_pbm, 128, 64, 10000, 0, "--scroll"},
+    {"refusing 900 megapixels", make_pbm, 30000, 30000, 1, 1, "-q"},
+    {"refusing 100,000 screens", make_pbm, 128, 64, 100000, 1, "-q"},
 };
 
 static int wait_for(pid_t child)

@@ -75,8 +75,8 @@ static bool dither(st7920_dither_method method)
     if (st7920_dither_init(&state, &config) != ST7920_OK) {
         return false;
     }
-    for (uint16_t y = 0; y < 64; y++) {
-        for (uint16_t x = 0; x < GREY_WIDTH; x++) {
+    for (int y = 0; y < 64; y++) {
+        for (int x = 0; x < GREY_WIDTH; x++) {
             row[x] = (uint8_t)(x * y + x);
         }
         st7920_dither_row(&state, row, row);
