@@ -36,8 +36,10 @@ enum {
     CHARSET_BLOCK_SIZE = 10
 };
 
-extern const uint8_t st7920i_gb2312_to_unicode[], st7920i_gb2312_from_unicode[];
-extern const uint8_t st7920i_big5_to_unicode[], st7920i_big5_from_unicode[];
+/* Pointers, since an archive built with -flto does not index a table that the assembler lays out.
+ */
+extern const uint8_t *const st7920i_gb2312_to_unicode, *const st7920i_gb2312_from_unicode;
+extern const uint8_t *const st7920i_big5_to_unicode, *const st7920i_big5_from_unicode;
 
 /* Looks a character up in a table from Unicode. ASCII gives itself. */
 uint16_t st7920i_charset_find(const uint8_t *table, uint32_t character);

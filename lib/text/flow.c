@@ -40,22 +40,16 @@ uint32_t st7920i_flow_read(st7920i_flow *flow)
 
 void st7920i_end_line_at_newline(st7920i_flow *flow)
 {
-    const bool needs_width = flow->measuring || flow->pen.style->align != ST7920_ALIGN_LEFT;
-    for (;;) {
-        flow->end = flow->at;
-        const uint32_t code = st7920i_flow_read(flow);
-        if (code == 0 || code == '\n') {
-            break;
-        }
-        if (needs_width) {
-            st7920i_pen_advance(&flow->pen, code);
-        }
-    }
-    const size_t start = flow->next;
-    flow->next = flow->at;
-    flow->width = flow->pen.x;
-    st7920i_flow_rewind(flow, start);
     flow->last = flow->top >= ST7920I_LENGTH_LIMIT;
+    flow->end = SIZE_MAX;
+    if (!flow->measuring && flow->pen.style->align == ST7920_ALIGN_LEFT) {
+        return; /* the width does not matter, and the walk will meet the end by itself */
+    }
+    const size_t start = flow->at;
+    while (st7920i_flow_next_glyph(flow)) {
+        flow->width = flow->pen.x;
+    }
+    st7920i_flow_rewind(flow, start);
 }
 
 void st7920i_flow_rewind(st7920i_flow *flow, size_t start)
@@ -98,6 +92,10 @@ bool st7920i_flow_next_glyph(st7920i_flow *flow)
     uint32_t code;
     if (flow->at < flow->end) {
         code = st7920i_flow_read(flow);
+        if (code == 0 || code == '\n') {
+            flow->next = flow->at;
+            return false;
+        }
     } else if (flow->ellipsis_left != 0) {
         flow->ellipsis_left--;
         flow->pen.previous.font = NULL; /* unkerned, so that it has one width after any letter */

@@ -12,13 +12,14 @@ typedef struct st7920i_flow {
     st7920i_pen pen;
     const char *text;
     size_t length;
-    /* Sets `end`, `next`, `width` and `last` for the line that starts at `at`, and rewinds. A
-     * pointer, so that only programs with a text box link the rules for wrapping. */
+    /* Lays out the line that starts at `at`, and rewinds. A pointer, so that only programs with a
+     * text box link the rules for wrapping. */
     void (*end_line)(struct st7920i_flow *flow);
     /* The box in text space; 0 by 0 for text at a point. */
     int16_t box_width, box_height;
 
-    /* The current line. */
+    /* The current line: its glyphs run from `at` to `end` or a newline, and the next line starts
+     * at `next`. Without `measuring`, that is known only once the glyphs have been walked. */
     size_t at, end, next;
     st7920i_length top, width;
     bool last : 1;

@@ -129,7 +129,7 @@ static bool find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
         glyph->offset = FONT_HEADER_SIZE;
         return load_entry(file, (uint8_t)(code - file->direct_first), glyph);
     }
-    for (uint8_t set = FONT_AT_CELL_SET; set <= FONT_AT_ENTRY_SET;
+    for (uint8_t set = FONT_AT_CELL_SET; set != FONT_AT_ENTRY_SET + SET_SIZE;
          set = (uint8_t)(set + SET_SIZE)) {
         const bucket range = find_bucket(file, set, code, &glyph->offset);
         const uint16_t place = find_key(file, &glyph->offset, range, (uint16_t)code);
@@ -148,7 +148,7 @@ static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
     if ((first | second) > UINT16_MAX || !fetch(file, FONT_AT_PAIR_COUNT, bytes, sizeof bytes)) {
         return 0;
     }
-    const uint32_t pairs = u24(bytes + FONT_AT_PAIRS - FONT_AT_PAIR_COUNT);
+    const uint32_t pairs = u24(bytes + (FONT_AT_PAIRS - FONT_AT_PAIR_COUNT));
     const uint32_t wanted = first << 16 | second;
     for (uint16_t low = 0, high = u16(bytes); low < high;) {
         const uint16_t middle = (uint16_t)(low + (high - low) / 2);
@@ -169,10 +169,12 @@ static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
     return 0;
 }
 
-static const st7920i_font_kind plain = {find, NULL, st7920i_stored_glyph_read,
-                                        st7920i_stored_glyph_draw};
-static const st7920i_font_kind kerned = {find, kern, st7920i_stored_glyph_read,
-                                         st7920i_stored_glyph_draw};
+static const st7920i_font_kind plain = {
+    .find = find, .read = st7920i_stored_glyph_read, .draw = st7920i_stored_glyph_draw};
+static const st7920i_font_kind kerned = {.find = find,
+                                         .kern = kern,
+                                         .read = st7920i_stored_glyph_read,
+                                         .draw = st7920i_stored_glyph_draw};
 
 static st7920_status load_header(st7920_font_file *file)
 {

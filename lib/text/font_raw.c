@@ -47,12 +47,13 @@ static bool find_cell(const st7920_font_file *file, uint16_t index, uint8_t widt
 /* Files leave cells blank for codes without a character, and subsets for all that they lack. */
 static bool has_dots(st7920_font_file *file, const st7920i_glyph *glyph)
 {
-    for (uint8_t at = 0; at < glyph->image.height * HZK_STRIDE; at = (uint8_t)(at + PROBE_SIZE)) {
+    const uint8_t size = (uint8_t)(glyph->image.height * HZK_STRIDE);
+    for (uint8_t at = 0; at < size; at = (uint8_t)(at + PROBE_SIZE)) {
         uint8_t bytes[PROBE_SIZE];
         if (st7920i_storage_read(file, glyph->offset + at, bytes, PROBE_SIZE) != ST7920_OK) {
             return false;
         }
-        for (uint8_t i = 0; i < PROBE_SIZE; i++) {
+        for (size_t i = 0; i < sizeof bytes; i++) {
             if (bytes[i] != 0) {
                 return true;
             }

@@ -144,7 +144,7 @@ static void expect_decoded(const st7920_encoding *encoding, const char *text, co
 {
     for (size_t nul = 0; nul <= 1; nul++) {
         const size_t size = strlen(text) + nul;
-        char *copy = memcpy(malloc(size), text, size);
+        char *copy = realloc(strdup(text), size);
         char shown[64] = "";
         uint32_t character;
         for (size_t at = 0, used;

@@ -22,11 +22,11 @@ static bool draws_cell(const st7920_text_style *style, const char *text, const u
 {
     st7920_canvas_clear(&actual.canvas);
     board_draw(&actual, 0, 0, style, text);
-    for (int16_t y = 0; y <= height; y++) {
+    for (int y = 0; y <= height; y++) {
         for (int16_t x = 0; x <= 16; x++) {
             const bool on =
                 x < width && y < height && (cell[y * ((width + 7) / 8) + x / 8] << x % 8 & 0x80);
-            if (st7920_canvas_get_pixel(&actual.canvas, x, y) != on) {
+            if (st7920_canvas_get_pixel(&actual.canvas, x, (int16_t)y) != on) {
                 return false;
             }
         }

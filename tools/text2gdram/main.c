@@ -30,9 +30,9 @@ static const cli_choice rotations[] = {{"0", ST7920_ROTATION_0},     {"90", ST79
                                        {"-90", ST7920_ROTATION_270}, {0}};
 
 static const char details[] =
-    "Reads FILE, or standard input if it is - or left out, and wraps it onto the panel from\n"
-    "the top left with the library's own renderer. Warns of text that does not fit and of\n"
-    "characters that the font lacks.\n"
+    "Reads FILE, or standard input if it is - or left out, and wraps it onto the\n"
+    "panel from the top left with the library's own renderer. Warns of text that does\n"
+    "not fit and of characters that the font lacks.\n"
     "\n"
     "Limits:\n"
     "  64 MiB of text, 1000 pages and 8 fonts.\n"
