@@ -51,8 +51,8 @@ static void show_bitmap(void)
     static const uint8_t heart[] = {0x66, 0xff, 0xff, 0xff, 0x7e, 0x3c, 0x18};
     const st7920_bitmap bitmap = {.bits = heart, .width = 8, .height = 7};
     st7920_canvas_draw_rect(&canvas, 0, 0, WIDTH, HEIGHT);
-    for (int16_t x = 9; x < WIDTH - 8; x += 16) {
-        st7920_canvas_draw_bitmap(&canvas, x, 12, &bitmap, ST7920_OPAQUE);
+    for (int x = 9; x < WIDTH - 8; x += 16) {
+        st7920_canvas_draw_bitmap(&canvas, (int16_t)x, 12, &bitmap, ST7920_OPAQUE);
     }
 }
 

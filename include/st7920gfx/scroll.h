@@ -33,8 +33,8 @@ typedef struct st7920_scroll_config {
 typedef struct st7920_scroll {
     /* Private. */
     st7920_shadow shadow;
-    uint32_t allowance_us;
-    uint8_t mode, origin, target, last_move, witness_count;
+    uint32_t allowance_us, fruitless_us;
+    uint8_t mode, origin, target, last_move, rests, witness_count;
     bool unproven;
     struct st7920i_witness {
         uint16_t value;

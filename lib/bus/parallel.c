@@ -70,10 +70,11 @@ static void pace_byte(parallel_bus *bus, const st7920_transfer *transfer, uint8_
         wait_us(bus, index != 0 ? transfer->gap_us : 0);
         return;
     }
-    for (uint8_t chip = ST7920_CHIP_FIRST; chip <= ST7920_CHIP_SECOND; chip++) {
-        if ((transfer->chips & chip) != 0) {
-            poll_chip(bus, chip);
-        }
+    if ((transfer->chips & ST7920_CHIP_FIRST) != 0) {
+        poll_chip(bus, ST7920_CHIP_FIRST);
+    }
+    if ((transfer->chips & ST7920_CHIP_SECOND) != 0) {
+        poll_chip(bus, ST7920_CHIP_SECOND);
     }
 }
 

@@ -40,7 +40,7 @@ static st7920_status scrub_line(st7920_display *display, uint8_t line)
         ST7920I_TRY(st7920i_set_address(display, display->chips, ST7920_RAM_TEXT,
                                         (uint16_t)(line * ST7920I_ROW_WORDS + word)));
     }
-    for (; word < ST7920I_ROW_WORDS; word++) {
+    for (; word != ST7920I_ROW_WORDS; word++) {
         ST7920I_TRY(st7920i_write_words(display, display->chips, spaces, 1));
     }
     return ST7920_OK;

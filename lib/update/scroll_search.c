@@ -11,6 +11,7 @@ enum {
     FAVOURITES = 3,
     /* An update that takes no longer than this many words cannot repay a search. */
     SMALL_UPDATE_WORDS = 24,
+    RESTS = 3,
     OTHER_PAGE = ST7920I_CHIP_ROWS
 };
 
@@ -95,9 +96,9 @@ static ST7920I_NOINLINE uint8_t elect(const search *s, uint8_t favourites[FAVOUR
     vote(s, votes);
     uint8_t count = 0;
     uint8_t needed = 1;
-    for (; count < FAVOURITES; count++) {
+    for (; count != FAVOURITES; count++) {
         uint8_t leader = 0;
-        for (uint8_t address = 1; address < ST7920I_GDRAM_ROWS; address++) {
+        for (uint8_t address = 1; address != ST7920I_GDRAM_ROWS; address++) {
             if (votes[address] > votes[leader]) {
                 leader = address;
             }
@@ -156,6 +157,22 @@ static void share_out_pages(search *s, st7920_scroll *scroll, uint32_t in_place_
     }
 }
 
+/* A clock or a sprite makes one modest update after another, and no search finds anything. After
+ * such a search the next few are left out, unless the updates grow. */
+static bool may_rest(st7920_scroll *scroll, const search *s)
+{
+    const uint32_t whole_us = (uint32_t)st7920i_line_count(s->canvas) *
+                              st7920i_run_us(st7920i_line_words(s->canvas), s->timing);
+    if (scroll->rests != 0 && s->best_us < whole_us / 4 &&
+        s->best_us < scroll->fruitless_us + scroll->fruitless_us / 2) {
+        scroll->rests--;
+        return true;
+    }
+    scroll->rests = RESTS;
+    scroll->fruitless_us = s->best_us;
+    return false;
+}
+
 bool st7920i_scroll_choose(st7920_scroll *scroll, const st7920_canvas *canvas,
                            const st7920_timing *timing)
 {
@@ -168,9 +185,14 @@ bool st7920i_scroll_choose(st7920_scroll *scroll, const st7920_canvas *canvas,
     if (flips && in_place_us != 0) {
         s.best ^= OTHER_PAGE;
     } else if (!is_first && in_place_us > 2U * SMALL_UPDATE_WORDS * timing->data_us) {
-        find_cheapest(&s, scroll->last_move);
+        if (!may_rest(scroll, &s)) {
+            find_cheapest(&s, scroll->last_move);
+        }
         share_out_pages(&s, scroll, in_place_us);
         scroll->last_move = (uint8_t)(s.best - s.origin);
+        if (s.best != s.origin) {
+            scroll->rests = 0;
+        }
     }
     scroll->target = s.best;
     return in_place_us != 0;

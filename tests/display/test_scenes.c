@@ -106,6 +106,23 @@ static void paint_slide_show(st7920_canvas *canvas, int frame)
     paint_list(canvas, 0, frame * 131);
 }
 
+static void paint_short_credits_after_a_clock(st7920_canvas *canvas, int frame)
+{
+    char label[24];
+    const unsigned tick = 1 + (frame < 6 ? frame : 6);
+    snprintf(label, sizeof label, "%08x%08x", tick * 0x13579bdU, tick * 0x2468ace1U);
+    st7920_canvas_clear(canvas);
+    st7920_canvas_draw_text(canvas, 20, frame < 6 ? 20 : 26 - frame, &st7920_font_6x10, label);
+}
+
+Test(scenes, a_small_scroll_is_found_soon_after_updates_that_had_none)
+{
+    cr_assert_lt(
+        play((rig_config){.mode = MODE_SCROLL}, paint_short_credits_after_a_clock).transfers,
+        play((rig_config){.mode = MODE_SHADOW}, paint_short_credits_after_a_clock).transfers * 2 /
+            3);
+}
+
 /* The transfers for a row at datasheet timing: a gap of one word costs as much as a new run. */
 static unsigned price_row(const int32_t *held, const uint16_t *wanted, unsigned length)
 {
