@@ -9,6 +9,8 @@
 
 #include "st7920gfx/bitmap.h"
 
+#define SCENE_HEADER "P4\n128 64\n"
+
 enum {
     SCENE_COUNT = 8,
     SCENE_FRAMES = 33,
@@ -35,6 +37,7 @@ static const scene scenes[SCENE_COUNT] = {
     {"pages", 36288, 28530, 26054, 673950, 582200},
 };
 
+#ifndef __AVR__
 typedef struct scene_frames {
     uint8_t bits[SCENE_FRAMES][SCENE_FRAME_BYTES];
 } scene_frames;
@@ -42,7 +45,6 @@ typedef struct scene_frames {
 /* The working folder must be the project's root. */
 static inline bool scene_load(const scene *which, scene_frames *frames)
 {
-    static const char expected[] = "P4\n128 64\n";
     char path[64];
     snprintf(path, sizeof path, "bench/scenes/%s.pbm", which->name);
     FILE *file = fopen(path, "rb");
@@ -51,14 +53,15 @@ static inline bool scene_load(const scene *which, scene_frames *frames)
     }
     bool good = true;
     for (size_t i = 0; i < SCENE_FRAMES && good; i++) {
-        char header[sizeof expected - 1];
+        char header[sizeof SCENE_HEADER - 1];
         good = fread(header, sizeof header, 1, file) == 1 &&
-               memcmp(header, expected, sizeof header) == 0 &&
+               memcmp(header, SCENE_HEADER, sizeof header) == 0 &&
                fread(frames->bits[i], SCENE_FRAME_BYTES, 1, file) == 1;
     }
     fclose(file);
     return good;
 }
+#endif
 
 /* Clears and redraws everything, as the simplest program would. */
 static inline void scene_draw(st7920_canvas *canvas, const uint8_t *frame)
