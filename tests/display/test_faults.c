@@ -47,7 +47,7 @@ Test(faults, a_flush_may_fail_at_any_byte_or_edge)
     for (unsigned i = 0; i < BUS_COUNT * MODE_COUNT; i++) {
         const rig_bus bus = i % BUS_COUNT;
         const rig_mode mode = i / BUS_COUNT;
-        if (bus >= BUS_SERIAL_PINS && (mode != bus % MODE_COUNT || bus == BUS_4BIT_POLLED)) {
+        if (bus >= BUS_SERIAL_PINS && mode != bus % MODE_COUNT) {
             continue;
         }
         rig *r = rig_open((rig_config){.bus = bus, .mode = mode});
