@@ -41,7 +41,7 @@ typedef enum st7920_rotation {
 
 /* The length of the uint16_t array for `rows` rows of a panel: all of them, or a band. It holds
  * their words and a dirty mark for each. */
-#define ST7920_CANVAS_WORDS(width, rows) ((((width) + 15) / 16) * ((rows) + ((rows) + 15) / 16))
+#define ST7920_CANVAS_WORDS(width, rows) ((((width) + 15) / 16) * ((rows) + ((rows) > 32 ? 4 : 2)) + 1)
 
 /* The same, under a name that says what it is for. */
 #define ST7920_BAND_WORDS(width, rows) ST7920_CANVAS_WORDS(width, rows)
@@ -66,7 +66,8 @@ typedef struct st7920_canvas {
     } clip;
     uint8_t orientation, ink, stride, columns, band_top, rows, fold, last_x, last_y;
     bool banded, patterned;
-    uint8_t *dots, *marks;
+    uint8_t *dots;
+    void *marks;
     const struct st7920i_turner *turner;
     uint8_t pattern[8];
 } st7920_canvas;

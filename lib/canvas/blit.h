@@ -3,7 +3,7 @@
 #define ST7920I_BLIT_H
 
 #include "address.h"
-#include "surface.h"
+#include "marks.h"
 
 /* A picture with bit 7 leftmost, and where on the canvas it goes. */
 typedef struct st7920i_image {
@@ -19,7 +19,7 @@ void st7920i_blit(st7920_canvas *canvas, const st7920i_image *image);
 
 /* The same, but what it draws may be left unmarked; `unmarked` then grows to hold it. A line of
  * text marks one box instead of one a glyph. Start with st7920i_nothing_unmarked and finish
- * with st7920i_mark_unmarked. */
+ * with st7920i_mark_box. */
 void st7920i_blit_unmarked(st7920_canvas *canvas, const st7920i_image *image,
                            st7920i_box *unmarked);
 
@@ -28,11 +28,5 @@ ST7920I_INLINE void st7920i_nothing_unmarked(st7920i_box *unmarked)
     unmarked->left = unmarked->top = UINT8_MAX;
     unmarked->right = unmarked->bottom = 0;
 }
-
-void st7920i_mark_unmarked(st7920_canvas *canvas, const st7920i_box *unmarked);
-
-/* The kernel: draws the part of an image that falls in a box of the panel, and marks nothing. */
-void st7920i_panel_blit(st7920_canvas *canvas, const st7920i_image *image, st7920i_small left,
-                        st7920i_small top, st7920i_small right, st7920i_small bottom);
 
 #endif

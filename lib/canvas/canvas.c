@@ -29,42 +29,55 @@ static st7920i_box reachable_box(const st7920_canvas *canvas)
 
 st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_config *config)
 {
+    ST7920I_STRUCT_POINTER(config);
     unsigned width = config->width;
     unsigned height = config->height;
     if ((width | height) == 0) {
         width = 128;
         height = 64;
     }
-    if (!st7920i_panel_is_valid((uint16_t)width, (uint16_t)height) || config->memory == NULL ||
-        config->band_rows > ST7920I_CHIP_ROWS) {
+    st7920i_small rows = config->band_rows;
+    uint16_t *const memory = config->memory;
+    if (!st7920i_panel_is_valid((uint16_t)width, (uint16_t)height) || memory == NULL ||
+        rows > ST7920I_HALF_ROWS) {
         return ST7920_ERROR_ARGUMENT;
     }
-    const uint8_t rows = (uint8_t)(config->band_rows != 0 ? config->band_rows : height);
-    const uint8_t columns = (uint8_t)((width + 15) / 16);
-    if (config->memory_words < (size_t)columns * (uint8_t)(rows + (uint8_t)(rows + 15) / 16)) {
+    const bool banded = rows != 0;
+    const st7920i_small last_x = (st7920i_small)(width - 1);
+    const st7920i_small columns = (st7920i_small)(last_x / 16 + 1);
+    rows = banded ? rows : (st7920i_small)height;
+    const st7920i_small mark_rows = rows > ST7920I_HALF_ROWS ? 4 : 2;
+    if (config->memory_words <= (size_t)columns * (st7920i_small)(rows + mark_rows)) {
         return ST7920_ERROR_SPACE;
     }
-    const bool folded = rows > ST7920I_CHIP_ROWS && width == ST7920I_FOLDED_WIDTH;
-
-    memset(canvas, 0, sizeof *canvas);
-    canvas->dots = (uint8_t *)config->memory;
-    canvas->marks = (uint8_t *)(config->memory + rows * columns);
-    canvas->stride = (uint8_t)(folded ? 32 : 2 * columns);
-    canvas->fold = folded ? ST7920I_CHIP_ROWS : ST7920I_NO_FOLD;
-    canvas->columns = columns;
-    canvas->rows = rows;
-    canvas->banded = config->band_rows != 0;
-    canvas->clip.right = canvas->last_x = (uint8_t)(width - 1);
+    ST7920I_STRUCT_POINTER(canvas);
+    canvas->clip.left = canvas->clip.top = canvas->band_top = 0;
+    canvas->orientation = canvas->ink = 0;
+    canvas->patterned = false;
+    canvas->banded = banded;
+    canvas->clip.right = canvas->last_x = (uint8_t)last_x;
     canvas->clip.bottom = (uint8_t)(rows - 1);
     canvas->last_y = (uint8_t)(height - 1);
+    canvas->columns = (uint8_t)columns;
+    canvas->rows = (uint8_t)rows;
+    canvas->stride = (uint8_t)(2 * columns);
+    canvas->fold = ST7920I_NO_FOLD;
+    if (rows > ST7920I_HALF_ROWS && last_x < ST7920I_FOLDED_WIDTH) {
+        canvas->stride = 2 * ST7920I_FOLDED_WIDTH / 8;
+        canvas->fold = ST7920I_HALF_ROWS;
+    }
+    /* The spare word lets the marks be aligned. */
+    uint16_t *const end = memory + (size_t)rows * columns;
+    canvas->marks = end + ((uintptr_t)end % sizeof(st7920i_mark) != 0);
+    canvas->dots = (uint8_t *)memory;
     st7920_canvas_clear(canvas);
     return ST7920_OK;
 }
 
 void st7920_canvas_clear(st7920_canvas *canvas)
 {
-    memset(canvas->dots, 0, (size_t)(canvas->marks - canvas->dots));
     st7920_canvas_touch(canvas);
+    memset(canvas->dots, 0, (size_t)((uint8_t *)canvas->marks - canvas->dots));
 }
 
 void st7920_canvas_touch(st7920_canvas *canvas)
@@ -106,25 +119,10 @@ st7920_ink st7920_canvas_get_ink(const st7920_canvas *canvas)
     return (st7920_ink)canvas->ink;
 }
 
-bool st7920i_cut_rect(const st7920_rect *rect, st7920i_box bounds, st7920i_box *box)
-{
-    st7920i_range across;
-    st7920i_range down;
-    if (!st7920i_cut_length(rect->x, rect->width, bounds.left, bounds.right, &across) ||
-        !st7920i_cut_length(rect->y, rect->height, bounds.top, bounds.bottom, &down)) {
-        return false;
-    }
-    box->left = (uint8_t)across.first;
-    box->right = (uint8_t)across.last;
-    box->top = (uint8_t)down.first;
-    box->bottom = (uint8_t)down.last;
-    return true;
-}
-
 void st7920_canvas_set_clip(st7920_canvas *canvas, const st7920_rect *clip)
 {
     canvas->clip = reachable_box(canvas);
-    if (clip != NULL && !st7920i_cut_rect(clip, canvas->clip, &canvas->clip)) {
+    if (clip != NULL && !st7920i_cut_rect(clip, &canvas->clip, &canvas->clip)) {
         canvas->clip = nothing;
     }
 }
@@ -140,8 +138,8 @@ st7920_rect st7920_canvas_get_clip(const st7920_canvas *canvas)
 bool st7920_canvas_get_pixel(const st7920_canvas *canvas, int16_t x, int16_t y)
 {
     const st7920_rect dot = {x, y, 1, 1};
-    st7920i_box box;
-    if (!st7920i_cut_rect(&dot, reachable_box(canvas), &box)) {
+    st7920i_box box = reachable_box(canvas);
+    if (!st7920i_cut_rect(&dot, &box, &box)) {
         return false;
     }
     st7920i_to_panel(canvas, &box);

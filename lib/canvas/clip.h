@@ -7,46 +7,50 @@
 #include "surface.h"
 
 typedef struct st7920i_range {
-    st7920i_small first, last;
+    st7920i_small first, last; /* empty when first > last */
 } st7920i_range;
 
-ST7920I_INLINE bool st7920i_within(int value, uint8_t low, uint8_t high)
-{
-    return value >= low && value <= high;
-}
-
-/* Cuts first..last to low..high. False if nothing is left. */
-ST7920I_INLINE bool st7920i_cut(int first, int last, uint8_t low, uint8_t high,
-                                st7920i_range *range)
-{
-    if (first < low) {
-        first = low;
-    }
-    if (last > high) {
-        last = high;
-    }
-    range->first = (st7920i_small)first;
-    range->last = (st7920i_small)last;
-    return first <= last;
-}
-
-/* The same for `length` dots from `start`. */
-ST7920I_INLINE bool st7920i_cut_length(int16_t start, int16_t length, uint8_t low, uint8_t high,
-                                       st7920i_range *range)
-{
 #if INT_MAX == INT16_MAX
-    if (length <= 0 || start > high) {
-        return false;
-    }
-    if (start > 0 && length > 256) {
-        length = 256;
-    }
-#endif
-    return st7920i_cut(start, start + (length - 1), low, high, range);
+
+#define ST7920I_WITHIN(value, low, high)                                                           \
+    ((unsigned)(value) <= UINT8_MAX && (uint8_t)(value) >= (low) && (uint8_t)(value) <= (high))
+
+/* The part of `length` dots from `start` that lies between `low` and `high`. */
+st7920i_range st7920i_cut(int16_t start, int16_t length, uint8_t low, uint8_t high);
+
+#define ST7920I_IS_EMPTY(range) ((range).first > (range).last)
+
+#else
+
+#define ST7920I_WITHIN(value, low, high) ((value) >= (low) && (value) <= (high))
+
+ST7920I_INLINE st7920i_range st7920i_cut(int start, int length, int low, int high)
+{
+    const int end = start + length - 1;
+    const st7920i_range range = {(unsigned)(start > low ? start : low),
+                                 (unsigned)(end < high ? end : high)};
+    return range;
 }
 
-/* Cuts a rectangle to `bounds`. False if nothing is left. */
-bool st7920i_cut_rect(const st7920_rect *rect, st7920i_box bounds, st7920i_box *box);
+#define ST7920I_IS_EMPTY(range) ((int)(range).first > (int)(range).last)
+
+#endif
+
+/* Cuts a rectangle to `bounds`, which may be `box` itself. False if nothing is left. */
+ST7920I_INLINE bool st7920i_cut_box(int16_t x, int16_t y, int16_t width, int16_t height,
+                                    const st7920i_box *bounds, st7920i_box *box)
+{
+    const st7920i_range across = st7920i_cut(x, width, bounds->left, bounds->right);
+    const st7920i_range down = st7920i_cut(y, height, bounds->top, bounds->bottom);
+    box->left = (uint8_t)across.first;
+    box->right = (uint8_t)across.last;
+    box->top = (uint8_t)down.first;
+    box->bottom = (uint8_t)down.last;
+    return !ST7920I_IS_EMPTY(across) && !ST7920I_IS_EMPTY(down);
+}
+
+/* The same, out of line. */
+bool st7920i_cut_rect(const st7920_rect *rect, const st7920i_box *bounds, st7920i_box *box);
 
 /* The sum, wrapped. One that overflows lands far off the canvas, like the true sum. */
 ST7920I_INLINE int16_t st7920i_shifted(int16_t coordinate, int16_t distance)

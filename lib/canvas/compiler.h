@@ -1,14 +1,27 @@
-/* Inlining hints. At -Os a compiler keeps even one-line functions out of line, and merges a rare
- * path into a hot one, whose every call then pays for the registers. */
+/* Hints to the compiler. Without them the code is the same, but slower. */
 #ifndef ST7920I_COMPILER_H
 #define ST7920I_COMPILER_H
 
+/* At -Os a compiler keeps even one-line functions out of line, and merges a rare path into a hot
+ * one, whose every call then pays for the registers. */
 #ifdef __GNUC__
 #define ST7920I_INLINE static inline __attribute__((always_inline, unused))
 #define ST7920I_NOINLINE __attribute__((noinline))
+#define ST7920I_MAY_ALIAS __attribute__((may_alias))
 #else
 #define ST7920I_INLINE static inline
 #define ST7920I_NOINLINE
+#define ST7920I_MAY_ALIAS
+#endif
+
+/* avr-gcc often keeps a struct pointer in X, which has no offset addressing, and then spends three
+ * instructions on every member. This asks for Y or Z. */
+#ifdef __AVR__
+#define ST7920I_STRUCT_POINTER(pointer) __asm__("" : "+b"(pointer))
+#define ST7920I_KEEP(value) __asm__("" : "+r"(value))
+#else
+#define ST7920I_STRUCT_POINTER(pointer) (void)(pointer)
+#define ST7920I_KEEP(value) (void)(value)
 #endif
 
 #endif

@@ -1,7 +1,7 @@
-/* All that the kernels know about the CPU.
+/* All that the kernels know about the CPU: the sizes in which they work, and how to make a mask.
  *
- * A lane is the piece of a row that they move at once: a GDRAM word, or a byte on an 8-bit CPU.
- * A pair is two lanes side by side, into which a shifted lane spills. */
+ * A lane is the piece of a row that moves at once: a GDRAM word, or a byte on an 8-bit CPU.
+ * Masks of lanes are in memory order, high byte first, unless a comment says not. */
 #ifndef ST7920I_CPU_H
 #define ST7920I_CPU_H
 
@@ -10,123 +10,78 @@
 #include "compiler.h"
 
 #ifdef __AVR__
+#include "cpu_avr.h"
+#else
 
-typedef uint8_t st7920i_lane;
-typedef uint16_t st7920i_pair;
-typedef uint8_t st7920i_small; /* 0 to 255, in whatever is quickest */
+typedef uint16_t st7920i_lane;
+typedef uint32_t st7920i_pair;                   /* two lanes, the left one on top */
+typedef uint32_t ST7920I_MAY_ALIAS st7920i_mark; /* a bit for each of several rows */
+typedef unsigned st7920i_small;                  /* up to a lane, in whatever is quickest */
 
-/* AVR shifts one place at a time, so these pick from the bits of n instead, in seven cycles. */
-
-/* 1 << n % 8 */
-ST7920I_INLINE st7920i_lane st7920i_lane_bit(st7920i_small n)
+/* 1 << n, for n below 8. */
+ST7920I_INLINE st7920i_small st7920i_bit(st7920i_small n)
 {
-    uint8_t bit;
-    __asm__("ldi %0,0x01\n sbrc %1,1\n ldi %0,0x04\n sbrc %1,0\n lsl %0\n sbrc %1,2\n swap %0"
-            : "=&d"(bit)
-            : "r"(n));
-    return bit;
+    return 1U << n;
+}
+
+/* The bit of its mark that stands for a row. */
+ST7920I_INLINE st7920i_mark st7920i_row_bit(st7920i_small row)
+{
+    return UINT32_C(1) << row % 32;
 }
 
 /* The bit of its byte that holds the dot at x. */
 ST7920I_INLINE st7920i_small st7920i_dot_bit(st7920i_small x)
 {
-    uint8_t bit;
-    __asm__("ldi %0,0x80\n sbrc %1,1\n ldi %0,0x20\n sbrc %1,0\n lsr %0\n sbrc %1,2\n swap %0"
-            : "=&d"(bit)
-            : "r"(x));
-    return bit;
-}
-
-/* The dots of its lane that are right of x, with the leftmost dot as the top bit. */
-ST7920I_INLINE st7920i_lane st7920i_dots_after(st7920i_small x)
-{
-    return (uint8_t)(st7920i_dot_bit(x) - 1);
-}
-
-/* The dot at x and those right of it. */
-ST7920I_INLINE st7920i_lane st7920i_dots_from(st7920i_small x)
-{
-    return (uint8_t)((uint8_t)(st7920i_dot_bit(x) << 1) - 1);
-}
-
-/* A lane with the leftmost dot as its top bit, as it lies in memory. */
-ST7920I_INLINE st7920i_lane st7920i_stored(st7920i_lane dots)
-{
-    return dots;
-}
-
-/* The same for a pair: its left lane, then its right. */
-ST7920I_INLINE void st7920i_split(st7920i_pair dots, st7920i_lane lanes[2])
-{
-    lanes[0] = (uint8_t)(dots >> 8);
-    lanes[1] = (uint8_t)dots;
-}
-
-/* 1 << n, for n below 16. Multiplying by it stands in for a barrel shifter. */
-ST7920I_INLINE st7920i_pair st7920i_pair_bit(st7920i_small n)
-{
-    const uint8_t bit = st7920i_lane_bit(n);
-    return n & 8 ? (uint16_t)((uint16_t)bit << 8) : bit;
-}
-
-#else
-
-typedef uint16_t st7920i_lane;
-typedef uint32_t st7920i_pair;
-typedef unsigned st7920i_small;
-
-ST7920I_INLINE st7920i_lane st7920i_lane_bit(st7920i_small n)
-{
-    return (uint16_t)(1U << n % 16);
-}
-
-ST7920I_INLINE st7920i_small st7920i_dot_bit(st7920i_small x)
-{
     return 0x80U >> x % 8;
 }
 
-ST7920I_INLINE st7920i_lane st7920i_dots_after(st7920i_small x)
-{
-    return (uint16_t)(0x7FFFU >> x % 16);
-}
-
-ST7920I_INLINE st7920i_lane st7920i_dots_from(st7920i_small x)
-{
-    return (uint16_t)(0xFFFFU >> x % 16);
-}
-
-/* Compilers fold this to a constant. */
-ST7920I_INLINE int st7920i_little_endian(void)
+/* Between memory order and a number with the leftmost dot on top; either way. */
+ST7920I_INLINE st7920i_lane st7920i_swapped(st7920i_lane dots)
 {
     const uint16_t one = 1;
-    return *(const uint8_t *)&one;
+    return *(const uint8_t *)&one ? (uint16_t)((unsigned)dots << 8 | dots >> 8) : dots;
 }
 
-ST7920I_INLINE st7920i_lane st7920i_stored(st7920i_lane dots)
-{
-    return st7920i_little_endian() ? (uint16_t)((unsigned)dots << 8 | dots >> 8) : dots;
-}
-
-ST7920I_INLINE void st7920i_split(st7920i_pair dots, st7920i_lane lanes[2])
+/* The two lanes of a pair. */
+ST7920I_INLINE void st7920i_split(st7920i_pair dots, st7920i_small lanes[2])
 {
 #if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-    const uint32_t swapped = __builtin_bswap32(dots);
-    lanes[0] = (uint16_t)swapped;
-    lanes[1] = (uint16_t)(swapped >> 16);
+    lanes[0] = __builtin_bswap32(dots);
+    lanes[1] = lanes[0] >> 16;
 #else
-    lanes[0] = st7920i_stored((uint16_t)(dots >> 16));
-    lanes[1] = st7920i_stored((uint16_t)dots);
+    lanes[0] = st7920i_swapped((uint16_t)(dots >> 16));
+    lanes[1] = st7920i_swapped((uint16_t)dots);
 #endif
 }
 
-ST7920I_INLINE st7920i_pair st7920i_pair_bit(st7920i_small n)
+/* Entry n leaves out the n leftmost dots of a word. */
+extern const union st7920i_word_masks {
+    uint8_t bytes[2 * 17];
+    uint16_t words[17];
+} st7920i_word_masks;
+
+/* In the lane of x: that dot and those right of it; that dot and those left of it. */
+ST7920I_INLINE st7920i_small st7920i_lane_from(st7920i_small x)
 {
-    return UINT32_C(1) << n;
+    return st7920i_word_masks.words[x % 16];
+}
+
+ST7920I_INLINE st7920i_small st7920i_lane_to(st7920i_small x)
+{
+    return ~(unsigned)(st7920i_word_masks.words + 1)[x % 16];
+}
+
+/* A lane, as a number, without its n leftmost dots. */
+ST7920I_INLINE st7920i_small st7920i_all_but(st7920i_small n)
+{
+    return 0xFFFFU >> n;
 }
 
 #endif
 
 #define ST7920I_LANE_BITS (8 * (int)sizeof(st7920i_lane))
+#define ST7920I_MARK_ROWS (8 * (int)sizeof(st7920i_mark))
 #define ST7920I_FULL_LANE ((st7920i_lane)0xFFFFU)
 
 #endif

@@ -1,14 +1,33 @@
-/* Dirty marks: set by the box, read by the line. */
+/* Dirty marks: set by the column, read by the line. */
+#include "marks.h"
+
 #include <string.h>
 
 #include "lines.h"
-#include "marks.h"
 
-void st7920i_mark(st7920_canvas *canvas, st7920i_small left, st7920i_small top, st7920i_small right,
-                  st7920i_small bottom)
+void st7920i_mark_column(const st7920_canvas *canvas, st7920i_small column, st7920i_small first,
+                         st7920i_small last)
 {
-    for (st7920i_small column = left / 16; column <= right / 16; column++) {
-        st7920i_mark_column(canvas, column, st7920i_row(canvas, top), st7920i_row(canvas, bottom));
+    ST7920I_STRUCT_POINTER(canvas);
+    const st7920i_small columns = canvas->columns;
+    st7920i_mark *mark = st7920i_mark_at(canvas, column, first);
+    st7920i_mark rows = (st7920i_mark)-st7920i_row_bit(first);
+    first |= ST7920I_MARK_ROWS - 1;
+    for (; first < last; first = (st7920i_small)(first + ST7920I_MARK_ROWS)) {
+        *mark |= rows;
+        mark += columns;
+        rows = (st7920i_mark)UINT32_MAX;
+    }
+    *mark |= (st7920i_mark)(rows & (2U * st7920i_row_bit(last) - 1));
+}
+
+void st7920i_mark_box(const st7920_canvas *canvas, const st7920i_box *box)
+{
+    const st7920i_small first = st7920i_row(canvas, box->top);
+    const st7920i_small last = st7920i_row(canvas, box->bottom);
+    const st7920i_small end = box->right / 16;
+    for (st7920i_small column = box->left / 16; column <= end; column++) {
+        st7920i_mark_column(canvas, column, first, last);
     }
 }
 
@@ -19,49 +38,54 @@ void st7920i_clear_marks(st7920_canvas *canvas)
 
 bool st7920i_any_marks(const st7920_canvas *canvas)
 {
-    /* A whole canvas has a multiple of 32 rows, so four bytes of marks a column. */
-    const uint16_t *marks = (const uint16_t *)(const void *)canvas->marks;
-    const uint16_t *end = marks + (st7920i_small)(canvas->rows / 16 * canvas->columns);
+    const uint32_t ST7920I_MAY_ALIAS *marks = (const uint32_t *)canvas->marks;
+    st7920i_small left = (st7920i_small)(st7920i_marks_size(canvas) / sizeof *marks);
     do {
-        if ((marks[0] | marks[1]) != 0) {
+        if (*marks++ != 0) {
             return true;
         }
-        marks += 2;
-    } while (marks != end);
+    } while (--left != 0);
     return false;
 }
 
-/* A line of the folded panel is two rows, the second 32 below the first. */
-static st7920i_lane *next_mark(const st7920_canvas *canvas, st7920i_lane *mark, st7920i_small word)
-{
-    return mark + (word == canvas->columns ? 1 + (32 / ST7920I_LANE_BITS - 1) * 8 : 1);
-}
+/* A line of the folded panel is two rows. From the marks of the first, those of the second are
+ * this much further than they would be in one long row. */
+enum {
+    FOLD_MARKS = (ST7920I_HALF_ROWS / ST7920I_MARK_ROWS - 1) * (ST7920I_FOLDED_WIDTH / 16)
+};
 
 uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line)
 {
-    const st7920i_lane bit = st7920i_lane_bit(line);
+    ST7920I_STRUCT_POINTER(canvas);
+    const st7920i_mark bit = st7920i_row_bit(line);
+    const st7920i_mark *mark = st7920i_mark_at(canvas, 0, line);
     const st7920i_small count = st7920i_line_words(canvas);
-    st7920i_lane *mark = st7920i_row_marks(canvas, line);
+    const st7920i_small columns = canvas->columns;
     unsigned words = 0;
-    for (st7920i_small word = 1;; word++) {
-        words = words >> 1 | (*mark & bit ? 0x8000U : 0);
-        if (word == count) {
-            return (uint16_t)(words >> (16 - count));
+    unsigned word_bit = 1;
+    for (st7920i_small word = 0; word != count; word++, word_bit *= 2) {
+        if (word == columns) {
+            mark += FOLD_MARKS;
         }
-        mark = next_mark(canvas, mark, word);
+        if ((st7920i_mark)(*mark++ & bit) != 0) {
+            words |= word_bit;
+        }
     }
+    return (uint16_t)words;
 }
 
 void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words)
 {
-    const st7920i_lane bit = st7920i_lane_bit(line);
+    ST7920I_STRUCT_POINTER(canvas);
+    const st7920i_mark bit = st7920i_row_bit(line);
+    st7920i_mark *mark = st7920i_mark_at(canvas, 0, line);
     const st7920i_small count = st7920i_line_words(canvas);
-    st7920i_lane *mark = st7920i_row_marks(canvas, line);
-    for (st7920i_small word = 1;; word++, words >>= 1) {
-        *mark = (st7920i_lane)(words & 1 ? *mark | bit : *mark & ~bit);
-        if (word == count) {
-            return;
+    const st7920i_small columns = canvas->columns;
+    for (st7920i_small word = 0; word != count; word++, words /= 2) {
+        if (word == columns) {
+            mark += FOLD_MARKS;
         }
-        mark = next_mark(canvas, mark, word);
+        const st7920i_mark set = *mark | bit;
+        *mark++ = words & 1 ? set : set ^ bit;
     }
 }

@@ -7,22 +7,22 @@ enum {
     MOST_LANES = 256 / ST7920I_LANE_BITS
 };
 
-/* The dots of a box that lie in one lane of a row, with the leftmost as the top bit. */
+/* The dots of a box that lie in one lane of a row. */
 static st7920i_lane dots_in(const st7920i_box *box, st7920i_small lane)
 {
     st7920i_lane dots = ST7920I_FULL_LANE;
     if (lane == box->left / ST7920I_LANE_BITS) {
-        dots = st7920i_dots_from(box->left);
+        dots = (st7920i_lane)st7920i_lane_from(box->left);
     }
     if (lane == box->right / ST7920I_LANE_BITS) {
-        dots &= (st7920i_lane)~st7920i_dots_after(box->right);
+        dots &= (st7920i_lane)st7920i_lane_to(box->right);
     }
     return dots;
 }
 
 static st7920i_lane *row_lanes(const st7920_canvas *canvas, int y)
 {
-    return st7920i_lanes(st7920i_row_dots(canvas, (st7920i_small)y));
+    return st7920i_lane_at(st7920i_row_dots(canvas, (st7920i_small)y), 0);
 }
 
 /* Replaces the box's part of row y with that of row `from`, moved by dx. */
@@ -31,26 +31,26 @@ static void move_row(st7920_canvas *canvas, const st7920i_box *box, int y, int f
     const st7920i_small first = box->left / ST7920I_LANE_BITS;
     const st7920i_small last = box->right / ST7920I_LANE_BITS;
     st7920i_lane moved[MOST_LANES] = {0};
-    if (st7920i_within(from, box->top, box->bottom)) {
+    if (ST7920I_WITHIN(from, box->top, box->bottom)) {
         const st7920i_lane *source = row_lanes(canvas, from);
         const st7920i_small shift = (unsigned)dx % ST7920I_LANE_BITS;
-        const st7920i_pair shifter = st7920i_pair_bit((st7920i_small)(ST7920I_LANE_BITS - shift));
+        const st7920i_pair shifter = (st7920i_pair)((st7920i_pair)1 << (ST7920I_LANE_BITS - shift));
         int to = (int)first + (dx - (int)shift) / ST7920I_LANE_BITS;
         for (st7920i_small lane = first; lane <= last; lane++, to++) {
-            st7920i_lane parts[2];
-            const st7920i_lane dots = st7920i_stored(source[lane]) & dots_in(box, lane);
+            st7920i_small parts[2];
+            const st7920i_lane dots = st7920i_swapped(source[lane] & dots_in(box, lane));
             st7920i_split((st7920i_pair)(dots * shifter), parts);
-            if (st7920i_within(to, 0, MOST_LANES - 1)) {
-                moved[to] |= parts[0];
+            if (ST7920I_WITHIN(to, 0, MOST_LANES - 1)) {
+                moved[to] |= (st7920i_lane)parts[0];
             }
-            if (st7920i_within(to + 1, 0, MOST_LANES - 1)) {
-                moved[to + 1] = parts[1];
+            if (ST7920I_WITHIN(to + 1, 0, MOST_LANES - 1)) {
+                moved[to + 1] = (st7920i_lane)parts[1];
             }
         }
     }
     st7920i_lane *target = row_lanes(canvas, y);
     for (st7920i_small lane = first; lane <= last; lane++) {
-        const st7920i_lane dots = st7920i_stored(dots_in(box, lane));
+        const st7920i_lane dots = dots_in(box, lane);
         target[lane] = (st7920i_lane)((target[lane] & ~dots) | (moved[lane] & dots));
     }
 }
@@ -65,7 +65,7 @@ void st7920_canvas_move_region(st7920_canvas *canvas, const st7920_rect *region,
                                int16_t dy)
 {
     st7920i_box box;
-    if (canvas->banded || (dx | dy) == 0 || !st7920i_cut_rect(region, canvas->clip, &box)) {
+    if (canvas->banded || (dx | dy) == 0 || !st7920i_cut_rect(region, &canvas->clip, &box)) {
         return;
     }
     const uint8_t orientation = canvas->orientation;
@@ -74,7 +74,7 @@ void st7920_canvas_move_region(st7920_canvas *canvas, const st7920_rect *region,
     across = orientation & ST7920I_REVERSE_X ? -across : across;
     down = orientation & ST7920I_REVERSE_Y ? -down : down;
     st7920i_to_panel(canvas, &box);
-    st7920i_mark(canvas, box.left, box.top, box.right, box.bottom);
+    st7920i_mark_box(canvas, &box);
     /* Rows go in the order that reads each before it is overwritten. */
     for (int done = 0; done <= box.bottom - box.top; done++) {
         const int y = down > 0 ? box.bottom - done : box.top + done;

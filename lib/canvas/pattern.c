@@ -27,28 +27,40 @@ static void panel_pattern(const st7920_canvas *canvas, st7920i_tile *tile)
     }
 }
 
-void st7920i_pattern_box(st7920_canvas *canvas, st7920i_small left, st7920i_small top,
-                         st7920i_small right, st7920i_small bottom)
+ST7920I_NOINLINE static void fill_in_pattern(st7920_canvas *canvas, const st7920i_box *filled)
 {
-    if (!canvas->patterned) {
-        st7920i_solid_box(canvas, left, top, right, bottom);
-        return;
-    }
-    st7920i_box box = {(uint8_t)left, (uint8_t)top, (uint8_t)right, (uint8_t)bottom};
+    const st7920i_box box = *filled;
     st7920i_tile tile;
-    st7920i_to_panel(canvas, &box);
     panel_pattern(canvas, &tile);
-    st7920i_mark(canvas, box.left, box.top, box.right, box.bottom);
+    st7920i_mark_box(canvas, filled);
     for (uint8_t y = box.top; y <= box.bottom; y++) {
-        st7920i_lane *row = st7920i_lanes(st7920i_row_dots(canvas, st7920i_row(canvas, y)));
-        st7920i_lane *lane = row + box.left / ST7920I_LANE_BITS;
-        const st7920i_lane *last = row + box.right / ST7920I_LANE_BITS;
-        const st7920i_lane pattern = (st7920i_lane)(tile.rows[y % 8] * 0x0101U);
-        st7920i_lane dots = pattern & st7920i_stored(st7920i_dots_from(box.left));
+        uint8_t *row = st7920i_row_dots(canvas, st7920i_row(canvas, y));
+        st7920i_lane *lane = st7920i_lane_at(row, box.left);
+        const st7920i_lane *last = st7920i_lane_at(row, box.right);
+        const st7920i_small pattern = (st7920i_lane)(tile.rows[y % 8] * 0x0101U);
+        st7920i_small dots = pattern & st7920i_lane_from(box.left);
         for (; lane != last; dots = pattern) {
             st7920i_ink_lane(lane++, dots, canvas->ink);
         }
-        dots &= st7920i_stored((st7920i_lane)~st7920i_dots_after(box.right));
-        st7920i_ink_lane(lane, dots, canvas->ink);
+        st7920i_ink_lane(lane, dots & st7920i_lane_to(box.right), canvas->ink);
     }
+}
+
+void st7920i_pattern_box(st7920_canvas *canvas, st7920i_box *box)
+{
+    if (canvas->orientation != 0) {
+        st7920i_to_panel(canvas, box);
+    }
+    if (canvas->patterned) {
+        fill_in_pattern(canvas, box);
+    } else {
+        st7920i_panel_box(canvas, box);
+    }
+}
+
+void st7920i_pattern_span(st7920_canvas *canvas, st7920i_small left, st7920i_small y,
+                          st7920i_small right)
+{
+    st7920i_box box = {(uint8_t)left, (uint8_t)y, (uint8_t)right, (uint8_t)y};
+    st7920i_pattern_box(canvas, &box);
 }

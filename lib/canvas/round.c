@@ -1,104 +1,160 @@
 #include "round.h"
 
+#include "marks.h"
 #include "span.h"
 
-/* A quarter circle, followed from its widest row outward. No panel holds a radius over 31, so the
- * slack, which is radius * (radius + 1) - reach^2 - rows^2, fits a signed byte. */
-typedef struct quarter {
-    st7920i_small rows, reach;
-    int_fast8_t slack;
-} quarter;
+enum {
+    MOST_RADIUS = 31 /* of a circle that fits a panel */
+};
 
-ST7920I_INLINE quarter quarter_of(st7920i_small radius)
+typedef struct rounded {
+    st7920i_box centres; /* in rows, not y */
+    uint8_t radius;
+    /* How far the shape goes to the side, n rows out; and, as it is symmetric, up or down n
+     * columns out. */
+    uint8_t reach[MOST_RADIUS + 2];
+} rounded;
+
+ST7920I_NOINLINE static void measure(rounded *shape, const st7920_canvas *canvas,
+                                     const st7920i_box *centres, st7920i_small radius)
 {
-    const quarter q = {0, radius, (int_fast8_t)radius};
-    return q;
+    shape->centres.left = centres->left;
+    shape->centres.right = centres->right;
+    shape->centres.top = (uint8_t)st7920i_row(canvas, centres->top);
+    shape->centres.bottom = (uint8_t)st7920i_row(canvas, centres->bottom);
+    shape->radius = (uint8_t)radius;
+    /* One eighth gives the other by symmetry. slack = radius * (radius + 1) - x^2 - y^2. */
+    uint8_t *const reach = shape->reach;
+    st7920i_small x = radius;
+    st7920i_small y = 0;
+    st7920i_small slack = radius;
+    do {
+        reach[y] = (uint8_t)x;
+        const st7920i_small loss = (st7920i_small)(2 * y + 1);
+        if (slack < loss) {
+            reach[x--] = (uint8_t)y;
+            slack = (st7920i_small)(slack + 2 * x + 1);
+        }
+        slack = (st7920i_small)(slack - loss);
+    } while (++y <= x);
 }
 
-/* Leaves the slack negative while `reach` is too far for the new row. */
-ST7920I_INLINE void next_row(quarter *q)
+/* The first row out in which the outline has a dot n columns out, or the other way round. */
+ST7920I_INLINE st7920i_small inner_reach(const rounded *shape, st7920i_small n)
 {
-    q->slack = (int_fast8_t)(q->slack - (int)(2 * q->rows + 1));
-    q->rows++;
+    const st7920i_small next = shape->reach[n + 1];
+    return n == shape->radius ? 0 : (st7920i_small)(next + (next != shape->reach[n]));
 }
 
-ST7920I_INLINE void next_column(quarter *q)
+/* Marking by columns of words, apart from the drawing, takes a few writes in all. */
+ST7920I_NOINLINE static void mark(const st7920_canvas *canvas, const rounded *shape, bool filled)
 {
-    q->reach--;
-    q->slack = (int_fast8_t)(q->slack + (int)(2 * q->reach + 1));
-}
-
-/* The two dots of a row at `reach`. In the middle of a circle they are one. */
-ST7920I_INLINE void ink_pair(const st7920_canvas *canvas, st7920i_small row, st7920i_small left,
-                             st7920i_small right, uint8_t ink)
-{
-    uint8_t *dots = st7920i_row_dots(canvas, row);
-    st7920i_lane *marks = st7920i_row_marks(canvas, row);
-    const st7920i_lane bit = st7920i_lane_bit(row);
-    st7920i_ink_byte(dots + left / 8, st7920i_dot_bit(left), ink);
-    marks[left / 16] |= bit;
-    if (ink != ST7920_INK_XOR || left != right) {
-        st7920i_ink_byte(dots + right / 8, st7920i_dot_bit(right), ink);
-        marks[right / 16] |= bit;
+    const st7920i_box *const centres = &shape->centres;
+    const st7920i_small right = (st7920i_small)(centres->right + shape->radius);
+    st7920i_small first = (st7920i_small)(centres->left - shape->radius);
+    for (;;) {
+        const st7920i_small last = (first | 15) < right ? first | 15 : right;
+        const st7920i_small outer =
+            shape->reach[last < centres->left     ? centres->left - last
+                         : first > centres->right ? first - centres->right
+                                                  : 0];
+        st7920i_small top = (st7920i_small)(centres->top - outer);
+        if (!filled) {
+            const st7920i_small before = first < centres->left ? (st7920i_small)(centres->left - first) : 0;
+            const st7920i_small after = last > centres->right ? (st7920i_small)(last - centres->right) : 0;
+            const st7920i_small inner = inner_reach(shape, before > after ? before : after);
+            if (inner != 0) {
+                st7920i_mark_column(canvas, first / 16, top, (st7920i_small)(centres->top - inner));
+                top = (st7920i_small)(centres->bottom + inner);
+            }
+        }
+        st7920i_mark_column(canvas, first / 16, top, (st7920i_small)(centres->bottom + outer));
+        if (last == right) {
+            return;
+        }
+        first = (st7920i_small)(last + 1);
     }
 }
 
-ST7920I_INLINE void outline(const st7920_canvas *shared, st7920i_box centres, st7920i_small radius,
-                            uint8_t ink)
+/* Inks the dots `inner` to `outer` columns out, on both sides of two rows. */
+ST7920I_INLINE void ink_dots(uint8_t *upper, uint8_t *lower, st7920i_small left,
+                             st7920i_small right, st7920i_small ink)
 {
-    const st7920_canvas copy = *shared;
-    const st7920_canvas *canvas = &copy;
-    st7920i_small upper = st7920i_row(canvas, centres.top);
-    st7920i_small lower = st7920i_row(canvas, centres.bottom);
-    for (quarter q = quarter_of(radius); q.rows <= radius; upper--, lower++) {
-        next_row(&q);
+    /* In the middle row or column of a circle, two of the four are one dot. */
+    const bool once = ink == ST7920_INK_XOR;
+    const st7920i_small left_dot = st7920i_dot_bit(left);
+    const st7920i_small right_dot = once && left == right ? 0 : st7920i_dot_bit(right);
+    st7920i_ink_byte(upper + left / 8, left_dot, ink);
+    st7920i_ink_byte(upper + right / 8, right_dot, ink);
+    if (!once || upper != lower) {
+        st7920i_ink_byte(lower + left / 8, left_dot, ink);
+        st7920i_ink_byte(lower + right / 8, right_dot, ink);
+    }
+}
+
+ST7920I_INLINE void ink_outline(const st7920_canvas *canvas, const rounded *shape, st7920i_small ink)
+{
+    st7920i_small left = (st7920i_small)(shape->centres.left - shape->radius);
+    st7920i_small right = (st7920i_small)(shape->centres.right + shape->radius);
+    st7920i_small columns = shape->radius;
+    for (st7920i_small rows = 0;; rows++) {
+        uint8_t *upper = st7920i_row_dots(canvas, (st7920i_small)(shape->centres.top - rows));
+        uint8_t *lower = st7920i_row_dots(canvas, (st7920i_small)(shape->centres.bottom + rows));
+        const st7920i_small next = rows == shape->radius ? (st7920i_small)-1 : shape->reach[rows + 1];
         do {
-            const st7920i_small left = (st7920i_small)(centres.left - q.reach);
-            const st7920i_small right = (st7920i_small)(centres.right + q.reach);
-            ink_pair(canvas, upper, left, right, ink);
-            if (ink != ST7920_INK_XOR || upper != lower) {
-                ink_pair(canvas, lower, left, right, ink);
-            }
-            if (q.slack >= 0 || q.reach == 0) {
+            ink_dots(upper, lower, left, right, ink);
+            if (columns == next) {
                 break;
             }
-            next_column(&q);
-        } while (q.slack < 0);
+            left++;
+            right--;
+        } while (--columns != next);
+        if (next == (st7920i_small)-1) {
+            return;
+        }
     }
 }
 
 void st7920i_panel_round_outline(st7920_canvas *canvas, const st7920i_box *centres,
                                  st7920i_small radius)
 {
-    ST7920I_WITH_INK(canvas->ink, outline, canvas, *centres, radius);
+    rounded shape;
+    measure(&shape, canvas, centres, radius);
+    mark(canvas, &shape, false);
+    ST7920I_FOR_EACH_INK(canvas->ink, ink_outline, canvas, &shape);
 }
 
-ST7920I_INLINE void fill(const st7920_canvas *shared, st7920i_box centres, st7920i_small radius,
-                         uint8_t ink)
+ST7920I_INLINE void ink_area(const st7920_canvas *canvas, const rounded *shape, st7920i_small ink)
 {
-    const st7920_canvas copy = *shared;
-    const st7920_canvas *canvas = &copy;
-    st7920i_small upper = st7920i_row(canvas, centres.top);
-    st7920i_small lower = st7920i_row(canvas, centres.bottom);
-    for (quarter q = quarter_of(radius);; upper--, lower++) {
-        const st7920i_small left = (st7920i_small)(centres.left - q.reach);
-        const st7920i_small right = (st7920i_small)(centres.right + q.reach);
-        st7920i_draw_span(canvas, left, upper, right, ink);
-        if (ink != ST7920_INK_XOR || upper != lower) {
-            st7920i_draw_span(canvas, left, lower, right, ink);
+    st7920i_small rows = shape->radius;
+    do {
+        const st7920i_small left = (st7920i_small)(shape->centres.left - shape->reach[rows]);
+        const st7920i_small right = (st7920i_small)(shape->centres.right + shape->reach[rows]);
+        st7920i_lane *upper = st7920i_lane_at(st7920i_row_dots(canvas, (st7920i_small)(shape->centres.top - rows)), left);
+        st7920i_lane *lower = st7920i_lane_at(st7920i_row_dots(canvas, (st7920i_small)(shape->centres.bottom + rows)), left);
+        const bool both = ink != ST7920_INK_XOR || upper != lower;
+        st7920i_small more = (st7920i_small)(right / ST7920I_LANE_BITS - left / ST7920I_LANE_BITS);
+        st7920i_small dots = st7920i_lane_from(left);
+        if (more != 0) {
+            st7920i_ink_lane(upper++, dots, ink);
+            st7920i_ink_lane(lower++, both ? dots : 0, ink);
+            dots = ST7920I_FULL_LANE;
+            while (--more != 0) {
+                st7920i_ink_lane(upper++, dots, ink);
+                st7920i_ink_lane(lower++, both ? dots : 0, ink);
+            }
         }
-        if (q.rows == radius) {
-            return;
-        }
-        next_row(&q);
-        while (q.slack < 0) {
-            next_column(&q);
-        }
-    }
+        dots &= st7920i_lane_to(right);
+        st7920i_ink_lane(upper, dots, ink);
+        st7920i_ink_lane(lower, both ? dots : 0, ink);
+    } while (rows-- != 0);
 }
 
 void st7920i_panel_round_fill(st7920_canvas *canvas, const st7920i_box *centres,
                               st7920i_small radius)
 {
-    ST7920I_WITH_INK(canvas->ink, fill, canvas, *centres, radius);
+    rounded shape;
+    measure(&shape, canvas, centres, radius);
+    mark(canvas, &shape, true);
+    ST7920I_FOR_EACH_INK(canvas->ink, ink_area, canvas, &shape);
 }

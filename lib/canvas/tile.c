@@ -32,7 +32,7 @@ void st7920i_tile_read(st7920i_tile *tile, st7920i_address row, uint16_t stride,
                        bool lsb_first)
 {
     const uint8_t skipped = x % 8;
-    const uint8_t shifter = (uint8_t)st7920i_lane_bit(skipped);
+    const uint8_t shifter = (uint8_t)st7920i_bit(skipped);
     const bool straddles = skipped + tile->width > 8;
     row += x / 8;
     for (uint8_t y = 0;; row += stride) {
@@ -71,7 +71,7 @@ void st7920i_tile_turn(st7920i_tile *tile, uint8_t orientation)
         transpose(tile);
     }
     if (orientation & ST7920I_REVERSE_X) {
-        const uint8_t shifter = (uint8_t)st7920i_lane_bit((st7920i_small)(8 - tile->width));
+        const uint8_t shifter = (uint8_t)st7920i_bit((st7920i_small)(8 - tile->width));
         for (uint8_t y = 0; y < tile->height; y++) {
             tile->rows[y] = (uint8_t)(st7920i_reverse_bits(tile->rows[y]) * shifter);
         }

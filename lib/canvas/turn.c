@@ -37,30 +37,41 @@ static void from_panel(const st7920_canvas *canvas, st7920i_box *box)
     swap_axes(canvas, box);
 }
 
-static void turned_fill(st7920_canvas *canvas, st7920i_small left, st7920i_small top,
-                        st7920i_small right, st7920i_small bottom)
+static void turned_span(st7920_canvas *canvas, st7920i_small left, st7920i_small y,
+                        st7920i_small right)
 {
-    st7920i_box box = {(uint8_t)left, (uint8_t)top, (uint8_t)right, (uint8_t)bottom};
+    st7920i_box box = {(uint8_t)left, (uint8_t)y, (uint8_t)right, (uint8_t)y};
     st7920i_to_panel(canvas, &box);
-    st7920i_panel_box(canvas, box.left, box.top, box.right, box.bottom);
+    st7920i_panel_box(canvas, &box);
 }
 
-/* Draws the tile that fills `box`, which is inside the clip. */
+static void turned_column(st7920_canvas *canvas, st7920i_small x, st7920i_small top,
+                          st7920i_small bottom)
+{
+    st7920i_box box = {(uint8_t)x, (uint8_t)top, (uint8_t)x, (uint8_t)bottom};
+    st7920i_to_panel(canvas, &box);
+    st7920i_panel_box(canvas, &box);
+}
+
+/* Draws the tile that fills `box`, which is inside the clip, on an upright view of the canvas. */
 static void turned_tile(st7920_canvas *canvas, st7920i_tile *tile, st7920i_box box, bool opaque)
 {
-    st7920i_tile_turn(tile, canvas->orientation);
+    const uint8_t orientation = canvas->orientation;
+    const st7920i_box clip = canvas->clip;
+    st7920i_tile_turn(tile, orientation);
     st7920i_to_panel(canvas, &box);
-    const st7920i_image image = {
-        st7920i_ram_address(tile->rows), box.left, box.top, 1, tile->width, tile->height, opaque};
-    st7920i_panel_blit(canvas, &image, box.left, box.top, box.right, box.bottom);
-    st7920i_mark(canvas, box.left, box.top, box.right, box.bottom);
+    canvas->orientation = 0;
+    canvas->clip = box;
+    st7920i_tile_draw(canvas, box.left, box.top, tile, opaque);
+    canvas->orientation = orientation;
+    canvas->clip = clip;
 }
 
 static void turned_blit(st7920_canvas *canvas, const st7920i_image *image)
 {
     const st7920_rect rect = {image->x, image->y, image->width, image->height};
     st7920i_box seen;
-    if (!st7920i_cut_rect(&rect, canvas->clip, &seen)) {
+    if (!st7920i_cut_rect(&rect, &canvas->clip, &seen)) {
         return;
     }
     for (int y = seen.top; y <= seen.bottom; y += ST7920I_TILE_SIZE) {
@@ -80,31 +91,27 @@ static void turned_blit(st7920_canvas *canvas, const st7920i_image *image)
 static void turn_walk(const st7920_canvas *canvas, st7920i_walk *walk)
 {
     const uint8_t orientation = canvas->orientation;
-    bool leftward = walk->leftward;
-    bool upward = false;
-    if (orientation & ST7920I_SWAP) {
-        upward = leftward;
-        leftward = false;
-    }
+    bool leftward = (orientation & ST7920I_SWAP) != 0 && walk->upward;
+    bool upward = (orientation & ST7920I_SWAP) == 0 && walk->upward;
     leftward ^= (orientation & ST7920I_REVERSE_X) != 0;
     upward ^= (orientation & ST7920I_REVERSE_Y) != 0;
-    if (upward) {
-        /* Walks only go down, so this one starts from its other end. */
+    if (leftward) {
+        /* Walks only go right, so this one starts from its other end. */
         st7920i_walk_skip(walk, walk->steps);
         walk->slack = (uint16_t)(walk->major - 1 - walk->slack);
-        leftward = !leftward;
+        upward = !upward;
     }
     st7920i_box dot = {(uint8_t)walk->x, (uint8_t)walk->y, (uint8_t)walk->x, (uint8_t)walk->y};
     st7920i_to_panel(canvas, &dot);
     walk->x = dot.left;
     walk->y = dot.top;
-    walk->leftward = leftward;
+    walk->upward = upward;
     walk->steep ^= (orientation & ST7920I_SWAP) != 0;
 }
 
 void st7920_canvas_set_orientation(st7920_canvas *canvas, st7920_rotation rotation, bool mirrored)
 {
-    static const struct st7920i_turner turner = {from_panel, turned_fill, turned_blit, turn_walk};
+    static const struct st7920i_turner turner = {from_panel, turned_span, turned_column, turned_blit, turn_walk};
     canvas->turner = &turner;
     canvas->orientation = st7920i_orientation(rotation, mirrored);
     st7920_canvas_set_clip(canvas, NULL);

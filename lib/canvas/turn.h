@@ -12,8 +12,8 @@
  * that stays upright links none. Valid while canvas->orientation is not 0. */
 struct st7920i_turner {
     void (*from_panel)(const st7920_canvas *canvas, st7920i_box *box);
-    void (*fill)(st7920_canvas *canvas, st7920i_small left, st7920i_small top, st7920i_small right,
-                 st7920i_small bottom);
+    void (*span)(st7920_canvas *canvas, st7920i_small left, st7920i_small y, st7920i_small right);
+    void (*column)(st7920_canvas *canvas, st7920i_small x, st7920i_small top, st7920i_small bottom);
     void (*blit)(st7920_canvas *canvas, const st7920i_image *image);
     void (*turn_walk)(const st7920_canvas *canvas, st7920i_walk *walk);
 };

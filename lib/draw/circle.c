@@ -10,7 +10,7 @@
  * a second centre that is `apart` further on. */
 ST7920I_INLINE bool fits(int16_t centre, int16_t apart, int16_t radius, uint8_t low, uint8_t high)
 {
-    return st7920i_within(radius, 1, UINT8_MAX) && centre >= low + radius && centre <= high &&
+    return ST7920I_WITHIN(radius, 1, UINT8_MAX) && centre >= low + radius && centre <= high &&
            apart <= high - radius - centre;
 }
 
@@ -65,23 +65,23 @@ void st7920_canvas_fill_circle(st7920_canvas *canvas, int16_t x, int16_t y, int1
 static void join_corners(st7920_canvas *canvas, const st7920i_box *centres, uint8_t radius,
                          bool filled)
 {
-    const uint8_t left = (uint8_t)(centres->left - radius);
-    const uint8_t right = (uint8_t)(centres->right + radius);
-    if (centres->bottom - centres->top > 1) {
-        const uint8_t top = (uint8_t)(centres->top + 1);
-        const uint8_t bottom = (uint8_t)(centres->bottom - 1);
-        if (filled) {
-            st7920i_panel_box(canvas, left, top, right, bottom);
-        } else {
-            st7920i_panel_column(canvas, left, top, bottom);
-            st7920i_panel_column(canvas, right, top, bottom);
+    st7920i_box sides = {(uint8_t)(centres->left - radius), (uint8_t)(centres->top + 1),
+                         (uint8_t)(centres->right + radius), (uint8_t)(centres->bottom - 1)};
+    st7920i_box ends = {(uint8_t)(centres->left + 1), (uint8_t)(centres->top - radius),
+                        (uint8_t)(centres->right - 1), (uint8_t)(centres->top - radius)};
+    if (sides.top <= sides.bottom) {
+        st7920i_box left_side = sides;
+        if (!filled) {
+            left_side.right = sides.left;
+            sides.left = sides.right;
+            st7920i_panel_box(canvas, &left_side);
         }
+        st7920i_panel_box(canvas, &sides);
     }
-    if (!filled && centres->right - centres->left > 1) {
-        const uint8_t first = (uint8_t)(centres->left + 1);
-        const uint8_t last = (uint8_t)(centres->right - 1);
-        st7920i_panel_span(canvas, first, (uint8_t)(centres->top - radius), last);
-        st7920i_panel_span(canvas, first, (uint8_t)(centres->bottom + radius), last);
+    if (!filled && ends.left <= ends.right) {
+        st7920i_panel_box(canvas, &ends);
+        ends.top = ends.bottom = (uint8_t)(centres->bottom + radius);
+        st7920i_panel_box(canvas, &ends);
     }
 }
 

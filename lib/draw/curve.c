@@ -24,13 +24,8 @@ void st7920i_curve_span(st7920_canvas *canvas, const st7920i_curve *curve, int32
 {
     first = first > canvas->clip.left ? first : canvas->clip.left;
     last = last < canvas->clip.right ? last : canvas->clip.right;
-    if (first > last) {
-        return;
-    }
-    if (curve->filled) {
-        st7920i_pattern_span(canvas, (st7920i_small)first, y, (st7920i_small)last);
-    } else {
-        st7920i_solid_span(canvas, (st7920i_small)first, y, (st7920i_small)last);
+    if (first <= last) {
+        st7920i_span_for(canvas, curve->filled)(canvas, (st7920i_small)first, y, (st7920i_small)last);
     }
 }
 

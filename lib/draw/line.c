@@ -3,28 +3,28 @@
 #include "../canvas/clip.h"
 #include "st7920gfx/shapes.h"
 
-bool st7920i_walk_cut(st7920i_walk *walk, int16_t at, int16_t low, int16_t high, uint16_t extent)
+/* The last step after which the coordinate has moved no more than `distance`. */
+static uint16_t last_step_within(const st7920i_walk *walk, uint16_t distance, bool major)
+{
+    ST7920I_STRUCT_POINTER(walk);
+    const uint16_t steps = walk->steps;
+    if (!major) {
+        distance = distance >= walk->minor
+                       ? steps
+                       : st7920i_quotient(st7920i_muldiv(distance, walk->major, walk->slack, walk->minor));
+    }
+    return distance < steps ? distance : steps;
+}
+
+bool st7920i_walk_cut(st7920i_walk *walk, int16_t at, int16_t low, int16_t high, bool major)
 {
     if (at > high) {
         return false;
     }
-    /* The coordinate moves for the (n + 1)th time at step (n * major + slack) / extent + 1. */
-    const uint16_t slack = extent == walk->major ? 0 : walk->slack;
-    const uint16_t room = st7920i_distance(at, high);
-    uint16_t unused;
-    if (room < extent) {
-        const uint16_t last = st7920i_muldiv(room, walk->major, slack, extent, &unused);
-        if (last < walk->steps) {
-            walk->steps = last;
-        }
-    }
+    walk->steps = last_step_within(walk, st7920i_distance(at, high), major);
     if (at < low) {
-        const uint16_t short_by = (uint16_t)(st7920i_distance(at, low) - 1);
-        if (short_by >= extent) {
-            return false;
-        }
-        const uint16_t before = st7920i_muldiv(short_by, walk->major, slack, extent, &unused);
-        if (before >= walk->steps) {
+        const uint16_t before = last_step_within(walk, (uint16_t)(st7920i_distance(at, low) - 1), major);
+        if (before == walk->steps) {
             return false;
         }
         walk->steps = (uint16_t)(walk->steps - before - 1);

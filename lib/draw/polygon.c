@@ -53,15 +53,13 @@ static bool edge_in_row(const path *p, size_t edge, uint8_t y, st7920i_walk *wal
  * corner is crossed once. */
 static void flip_beyond(row_bits *row, const st7920i_walk *edge, uint8_t y)
 {
+    const uint16_t across = edge->steep ? edge->minor : edge->steps;
     const uint16_t down = edge->steep ? edge->steps : edge->minor;
-    const uint16_t rows = st7920i_distance(edge->y, y);
-    if (rows == down) {
+    const uint16_t rows = edge->upward ? st7920i_distance(y, edge->y) : st7920i_distance(edge->y, y);
+    if (rows == (edge->upward ? 0 : down)) {
         return;
     }
-    uint16_t unused;
-    const uint16_t run =
-        st7920i_muldiv(rows, edge->steep ? edge->minor : edge->steps, 0, down, &unused);
-    const int32_t x = edge->leftward ? (int32_t)edge->x - run : (int32_t)edge->x + run + 1;
+    const int32_t x = (int32_t)edge->x + st7920i_quotient(st7920i_muldiv(rows, across, 0, down)) + 1;
     if (x <= UINT8_MAX) {
         const st7920i_small first = x > 0 ? (st7920i_small)x : 0;
         uint8_t bits = bits_from(first);
@@ -84,7 +82,7 @@ ST7920I_NOINLINE static void gather_row(row_bits *row, const path *p, const st79
     for (size_t edge = 0; edge < p->count; edge++) {
         if (edge_in_row(p, edge, box->top, &walk) && st7920i_walk_clip(&walk, box)) {
             const st7920i_small first =
-                (st7920i_small)(walk.x - (walk.leftward ? (int)walk.steps : 0));
+                (st7920i_small)walk.x;
             set_bits(row, first, (st7920i_small)(first + walk.steps));
         }
     }
@@ -114,11 +112,7 @@ static void draw_by_rows(st7920_canvas *canvas, const path *p, bool filled)
         for (unsigned x = box.left; (x = end_of_run(&row, x, end, 0x00)) < end;) {
             const st7920i_small first = (st7920i_small)x;
             x = end_of_run(&row, x, end, 0xFF);
-            if (filled) {
-                st7920i_pattern_span(canvas, first, box.top, (st7920i_small)(x - 1));
-            } else {
-                st7920i_solid_span(canvas, first, box.top, (st7920i_small)(x - 1));
-            }
+            st7920i_span_for(canvas, filled)(canvas, first, box.top, (st7920i_small)(x - 1));
         }
     }
 }

@@ -6,42 +6,41 @@
 
 void st7920_canvas_draw_pixel(st7920_canvas *canvas, int16_t x, int16_t y)
 {
-    if (!st7920i_within(x, canvas->clip.left, canvas->clip.right) ||
-        !st7920i_within(y, canvas->clip.top, canvas->clip.bottom)) {
-        return;
-    }
-    if (canvas->orientation != 0) {
-        st7920_canvas_draw_hline(canvas, x, y, 1);
+    ST7920I_STRUCT_POINTER(canvas);
+    if (!ST7920I_WITHIN(x, canvas->clip.left, canvas->clip.right) ||
+        !ST7920I_WITHIN(y, canvas->clip.top, canvas->clip.bottom)) {
         return;
     }
     const st7920i_small column = (st7920i_small)x;
+    if (canvas->orientation != 0) {
+        canvas->turner->span(canvas, column, (st7920i_small)y, column);
+        return;
+    }
     const st7920i_small row = st7920i_row(canvas, (st7920i_small)y);
-    st7920i_lane *mark = st7920i_row_marks(canvas, row) + column / 16;
+    *st7920i_mark_at(canvas, column / 16, row) |= st7920i_row_bit(row);
     st7920i_ink_byte(st7920i_row_dots(canvas, row) + column / 8, st7920i_dot_bit(column),
                      canvas->ink);
-    *mark |= st7920i_lane_bit(row);
 }
 
 void st7920_canvas_draw_hline(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width)
 {
-    st7920i_range across;
-    if (st7920i_within(y, canvas->clip.top, canvas->clip.bottom) &&
-        st7920i_cut_length(x, width, canvas->clip.left, canvas->clip.right, &across)) {
-        st7920i_solid_span(canvas, across.first, (st7920i_small)y, across.last);
+    ST7920I_STRUCT_POINTER(canvas);
+    if (ST7920I_WITHIN(y, canvas->clip.top, canvas->clip.bottom)) {
+        const st7920i_range across = st7920i_cut(x, width, canvas->clip.left, canvas->clip.right);
+        if (!ST7920I_IS_EMPTY(across)) {
+            st7920i_solid_span(canvas, across.first, (st7920i_small)y, across.last);
+        }
     }
 }
 
 void st7920_canvas_draw_vline(st7920_canvas *canvas, int16_t x, int16_t y, int16_t height)
 {
-    st7920i_range down;
-    if (!st7920i_within(x, canvas->clip.left, canvas->clip.right) ||
-        !st7920i_cut_length(y, height, canvas->clip.top, canvas->clip.bottom, &down)) {
-        return;
-    }
-    if (canvas->orientation != 0) {
-        canvas->turner->fill(canvas, (st7920i_small)x, down.first, (st7920i_small)x, down.last);
-    } else {
-        st7920i_panel_column(canvas, (st7920i_small)x, down.first, down.last);
+    ST7920I_STRUCT_POINTER(canvas);
+    if (ST7920I_WITHIN(x, canvas->clip.left, canvas->clip.right)) {
+        const st7920i_range down = st7920i_cut(y, height, canvas->clip.top, canvas->clip.bottom);
+        if (!ST7920I_IS_EMPTY(down)) {
+            st7920i_solid_column(canvas, (st7920i_small)x, down.first, down.last);
+        }
     }
 }
 
@@ -67,10 +66,8 @@ void st7920_canvas_draw_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_
 void st7920_canvas_fill_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,
                              int16_t height)
 {
-    st7920i_range across;
-    st7920i_range down;
-    if (st7920i_cut_length(x, width, canvas->clip.left, canvas->clip.right, &across) &&
-        st7920i_cut_length(y, height, canvas->clip.top, canvas->clip.bottom, &down)) {
-        st7920i_pattern_box(canvas, across.first, down.first, across.last, down.last);
+    st7920i_box box;
+    if (st7920i_cut_box(x, y, width, height, &canvas->clip, &box)) {
+        st7920i_pattern_box(canvas, &box);
     }
 }

@@ -12,8 +12,7 @@ static int16_t thickness(const st7920i_walk *walk, uint8_t width)
     if (width <= 1) {
         return 1;
     }
-    uint16_t unused;
-    const uint16_t slope = st7920i_muldiv(walk->minor, one, 0, walk->major, &unused);
+    const uint16_t slope = st7920i_quotient(st7920i_muldiv(walk->minor, one, 0, walk->major));
     const uint16_t stretch = st7920i_root((uint32_t)one * one + (uint32_t)slope * slope);
     return (int16_t)(((uint32_t)width * stretch + one / 2) / one);
 }
@@ -24,10 +23,10 @@ static void draw_stretch(st7920_canvas *canvas, const st7920i_walk *walk, uint16
 {
     const int16_t side = (int16_t)(-(thick - 1) / 2);
     if (walk->steep) {
-        st7920i_solid_rect(canvas, st7920i_shifted(walk->x, side), walk->y, thick, (int16_t)length);
+        const int16_t y = (int16_t)(walk->upward ? walk->y + 1 - (int)length : walk->y);
+ st7920i_solid_rect(canvas, st7920i_shifted(walk->x, side), y, thick, (int16_t)length);
     } else {
-        const int16_t x = (int16_t)(walk->leftward ? walk->x + 1 - (int)length : walk->x);
-        st7920i_solid_rect(canvas, x, st7920i_shifted(walk->y, side), (int16_t)length, thick);
+        st7920i_solid_rect(canvas, walk->x, st7920i_shifted(walk->y, side), (int16_t)length, thick);
     }
 }
 
@@ -40,7 +39,7 @@ static bool in_dash(const st7920i_walk *walk, st7920_point origin, const st7920_
     }
     const int16_t from = (int16_t)(walk->steep ? origin.y : origin.x);
     const int16_t at = (int16_t)(walk->steep ? walk->y : walk->x);
-    const bool falling = !walk->steep && walk->leftward;
+    const bool falling = walk->steep && walk->upward;
     const bool receding = falling ? at <= from : at >= from;
     const uint16_t distance = at < from ? st7920i_distance(at, from) : st7920i_distance(from, at);
     const unsigned period = (unsigned)stroke->dash + stroke->gap;

@@ -35,11 +35,14 @@ static void side_start(side *s, const st7920_point *from, const st7920_point *to
     const uint16_t done = st7920i_distance(from->y, y);
     const bool steep = rows > across;
     const bool inward = leftward == right;
-    uint16_t used;
     /* The last dot of each row, rounded as a walk rounds it. */
-    int32_t step = st7920i_muldiv(0, 0, across, rows, &s->spend);
+    const uint32_t slope = st7920i_muldiv(0, 0, across, rows);
+    const int32_t step = st7920i_quotient(slope);
+    s->spend = st7920i_remainder(slope);
     const uint16_t bias = (uint16_t)(steep || across == 0 ? rows / 2 : (across - 1U) / 2);
-    int32_t run = done * step + st7920i_muldiv(done, s->spend, bias, rows, &used);
+    const uint32_t carried = st7920i_muldiv(done, s->spend, bias, rows);
+    const uint16_t used = st7920i_remainder(carried);
+    int32_t run = done * step + st7920i_quotient(carried);
     s->slack = (uint16_t)(rows - 1 - used);
     if (inward && !steep) {
         /* The outermost is then the first, which follows the last of the row above. */
@@ -58,11 +61,12 @@ static void fill_between(st7920_canvas *canvas, side *left, side *right, int y, 
 {
     const int low = left->limit > canvas->clip.left ? left->limit : canvas->clip.left;
     const int high = right->limit < canvas->clip.right ? right->limit : canvas->clip.right;
+    st7920i_span_function *const span = st7920i_span_for(canvas, true);
     for (; y <= last; y++) {
         const int32_t from = left->x > low ? left->x : low;
         const int32_t to = right->x < high ? right->x : high;
         if (from <= to) {
-            st7920i_pattern_span(canvas, (st7920i_small)from, (st7920i_small)y, (st7920i_small)to);
+            span(canvas, (st7920i_small)from, (st7920i_small)y, (st7920i_small)to);
         }
         side_advance(left);
         side_advance(right);

@@ -30,5 +30,5 @@ void st7920i_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph)
     st7920i_box unmarked;
     st7920i_nothing_unmarked(&unmarked);
     st7920i_glyph_draw_unmarked(canvas, glyph, &unmarked);
-    st7920i_mark_unmarked(canvas, &unmarked);
+    st7920i_mark_box(canvas, &unmarked);
 }

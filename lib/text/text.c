@@ -44,7 +44,7 @@ int16_t st7920_canvas_draw_text(st7920_canvas *canvas, int16_t x, int16_t y,
             st7920i_glyph_draw_unmarked(canvas, &glyph, &unmarked);
             pen = advanced(pen, glyph.advance);
         }
-        st7920i_mark_unmarked(canvas, &unmarked);
+        st7920i_mark_box(canvas, &unmarked);
         if (*bytes == '\0') {
             return pen;
         }
