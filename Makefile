@@ -53,5 +53,5 @@ help: ## this list
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | expand -t 16
 
 include tools/rules.mk tests/rules.mk
-include $(filter-out tools/rules.mk tests/rules.mk,$(wildcard */rules.mk */*/rules.mk))
+include $(filter-out tools/rules.mk tests/rules.mk,$(wildcard */rules.mk) $(wildcard */*/rules.mk))
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

@@ -64,12 +64,13 @@ typedef struct st7920_canvas {
     struct st7920i_box {
         uint8_t left, top, right, bottom;
     } clip;
-    uint8_t orientation, ink, stride, columns, band_top, rows, fold, last_x, last_y;
-    bool banded, patterned;
+    uint8_t orientation, ink, stride, columns, band_top, rows, last_x, last_y;
+    bool banded;
+    uint16_t lower_half;
     uint8_t *dots;
     void *marks;
     const struct st7920i_turner *turner;
-    uint8_t pattern[8];
+    const uint8_t *pattern;
 } st7920_canvas;
 
 /* Makes a blank canvas with ink SET, no pattern, no clip and no rotation.
@@ -87,8 +88,8 @@ void st7920_canvas_set_ink(st7920_canvas *canvas, st7920_ink ink);
 st7920_ink st7920_canvas_get_ink(const st7920_canvas *canvas);
 
 /* Gives the fill_ calls an 8x8 pattern, tiled from (0, 0): a byte a row, bit 7 leftmost. Its 1
- * bits get the ink and its 0 bits leave the dot alone. The rows are copied from RAM. NULL
- * returns to solid fills. */
+ * bits get the ink and its 0 bits leave the dot alone. The rows are in RAM, and must last
+ * while they are set. NULL returns to solid fills. */
 void st7920_canvas_set_pattern(st7920_canvas *canvas, const uint8_t rows[8]);
 
 /* Confines drawing to a rectangle, in place of the last one. NULL lifts the clip. */

@@ -43,6 +43,29 @@ ST7920I_INLINE uint8_t st7920i_flash_byte(st7920i_address address)
 #endif
 }
 
+/* The high byte of a reader's address is in RAMPZ, so only one is valid at a time, and only until
+ * the next read by other means. */
+typedef uint16_t st7920i_reader;
+
+ST7920I_INLINE st7920i_reader st7920i_read_from(st7920i_address address)
+{
+#ifdef __AVR_HAVE_ELPM__
+    __asm__ volatile("out __RAMPZ__,%C0" : : "r"(address));
+#endif
+    return (uint16_t)address;
+}
+
+ST7920I_INLINE uint8_t st7920i_next_byte(st7920i_reader *reader)
+{
+    uint8_t byte;
+#ifdef __AVR_HAVE_ELPM__
+    __asm__ volatile("elpm %0,Z+" : "=r"(byte), "+z"(*reader));
+#else
+    __asm__ volatile("lpm %0,Z+" : "=r"(byte), "+z"(*reader));
+#endif
+    return byte;
+}
+
 ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
 {
     return address & ST7920I_IN_RAM ? *(const uint8_t *)(uint16_t)address
@@ -81,6 +104,19 @@ ST7920I_INLINE uint8_t st7920i_flash_byte(st7920i_address address)
     return *address;
 }
 
+/* For consecutive bytes that are not in RAM. */
+typedef const uint8_t *st7920i_reader;
+
+ST7920I_INLINE st7920i_reader st7920i_read_from(st7920i_address address)
+{
+    return address;
+}
+
+ST7920I_INLINE uint8_t st7920i_next_byte(st7920i_reader *reader)
+{
+    return *(*reader)++;
+}
+
 ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
 {
     return *address;
@@ -99,9 +135,21 @@ ST7920I_INLINE uint16_t st7920i_flash_u16(st7920i_address address)
     return (uint16_t)(st7920i_flash_byte(address) | (uint16_t)st7920i_flash_byte(address + 1) << 8);
 }
 
+ST7920I_INLINE uint16_t st7920i_next_u16(st7920i_reader *reader)
+{
+    const uint8_t low = st7920i_next_byte(reader);
+    return (uint16_t)((uint16_t)st7920i_next_byte(reader) << 8 | low);
+}
+
+ST7920I_INLINE st7920i_offset st7920i_next_offset(st7920i_reader *reader)
+{
+    const uint16_t low = st7920i_next_u16(reader);
+    return (st7920i_offset)st7920i_next_byte(reader) << 16 | low;
+}
+
 ST7920I_INLINE int16_t st7920i_signed(uint8_t byte)
 {
-    return (int16_t)((byte ^ 0x80) - 0x80);
+    return (int8_t)byte;
 }
 
 ST7920I_INLINE st7920i_address st7920i_address_in(st7920_memory memory, const uint8_t *bytes)

@@ -3,7 +3,7 @@
 #define ST7920I_BLIT_H
 
 #include "address.h"
-#include "marks.h"
+#include "surface.h"
 
 /* A picture with bit 7 leftmost, and where on the canvas it goes. */
 typedef struct st7920i_image {
@@ -16,17 +16,5 @@ typedef struct st7920i_image {
 
 /* Clips, orients and draws an image in the ink of the canvas. */
 void st7920i_blit(st7920_canvas *canvas, const st7920i_image *image);
-
-/* The same, but what it draws may be left unmarked; `unmarked` then grows to hold it. A line of
- * text marks one box instead of one a glyph. Start with st7920i_nothing_unmarked and finish
- * with st7920i_mark_box. */
-void st7920i_blit_unmarked(st7920_canvas *canvas, const st7920i_image *image,
-                           st7920i_box *unmarked);
-
-ST7920I_INLINE void st7920i_nothing_unmarked(st7920i_box *unmarked)
-{
-    unmarked->left = unmarked->top = UINT8_MAX;
-    unmarked->right = unmarked->bottom = 0;
-}
 
 #endif

@@ -45,7 +45,7 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
     const bool banded = rows != 0;
     const st7920i_small last_x = (st7920i_small)(width - 1);
     const st7920i_small columns = (st7920i_small)(last_x / 16 + 1);
-    rows = banded ? rows : (st7920i_small)height;
+    rows = (st7920i_small)(banded ? rows : height);
     const st7920i_small mark_rows = rows > ST7920I_HALF_ROWS ? 4 : 2;
     if (config->memory_words <= (size_t)columns * (st7920i_small)(rows + mark_rows)) {
         return ST7920_ERROR_SPACE;
@@ -53,7 +53,7 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
     ST7920I_STRUCT_POINTER(canvas);
     canvas->clip.left = canvas->clip.top = canvas->band_top = 0;
     canvas->orientation = canvas->ink = 0;
-    canvas->patterned = false;
+    canvas->pattern = NULL;
     canvas->banded = banded;
     canvas->clip.right = canvas->last_x = (uint8_t)last_x;
     canvas->clip.bottom = (uint8_t)(rows - 1);
@@ -61,10 +61,10 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
     canvas->columns = (uint8_t)columns;
     canvas->rows = (uint8_t)rows;
     canvas->stride = (uint8_t)(2 * columns);
-    canvas->fold = ST7920I_NO_FOLD;
+    canvas->lower_half = (uint16_t)(2U * ST7920I_HALF_ROWS * columns);
     if (rows > ST7920I_HALF_ROWS && last_x < ST7920I_FOLDED_WIDTH) {
         canvas->stride = 2 * ST7920I_FOLDED_WIDTH / 8;
-        canvas->fold = ST7920I_HALF_ROWS;
+        canvas->lower_half = ST7920I_FOLDED_WIDTH / 8;
     }
     /* The spare word lets the marks be aligned. */
     uint16_t *const end = memory + (size_t)rows * columns;
@@ -122,7 +122,7 @@ st7920_ink st7920_canvas_get_ink(const st7920_canvas *canvas)
 void st7920_canvas_set_clip(st7920_canvas *canvas, const st7920_rect *clip)
 {
     canvas->clip = reachable_box(canvas);
-    if (clip != NULL && !st7920i_cut_rect(clip, &canvas->clip, &canvas->clip)) {
+    if (clip != NULL && !st7920i_cut_rect(clip, canvas->clip, &canvas->clip)) {
         canvas->clip = nothing;
     }
 }
@@ -139,7 +139,7 @@ bool st7920_canvas_get_pixel(const st7920_canvas *canvas, int16_t x, int16_t y)
 {
     const st7920_rect dot = {x, y, 1, 1};
     st7920i_box box = reachable_box(canvas);
-    if (!st7920i_cut_rect(&dot, &box, &box)) {
+    if (!st7920i_cut_rect(&dot, box, &box)) {
         return false;
     }
     st7920i_to_panel(canvas, &box);

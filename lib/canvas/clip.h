@@ -13,10 +13,22 @@ typedef struct st7920i_range {
 #if INT_MAX == INT16_MAX
 
 #define ST7920I_WITHIN(value, low, high)                                                           \
-    ((unsigned)(value) <= UINT8_MAX && (uint8_t)(value) >= (low) && (uint8_t)(value) <= (high))
+    ((uint8_t)((unsigned)(value) >> 8) == 0 && (uint8_t)(value) >= (low) && (uint8_t)(value) <= (high))
 
 /* The part of `length` dots from `start` that lies between `low` and `high`. */
-st7920i_range st7920i_cut(int16_t start, int16_t length, uint8_t low, uint8_t high);
+ST7920I_INLINE st7920i_range st7920i_cut(int16_t start, int16_t length, uint8_t low, uint8_t high)
+{
+    st7920i_range range = {UINT8_MAX, 0};
+    if (length > 0 && start <= UINT8_MAX) {
+        /* The true end is less than 2^16 after the start, so the start says how it wrapped. */
+        const uint16_t end = (uint16_t)start + (uint16_t)length - 1;
+        if (start >= 0 || end <= INT16_MAX) {
+            range.first = (uint8_t)(start < 0 || (uint8_t)start < low ? low : (uint8_t)start);
+            range.last = (uint8_t)(end > high ? high : end);
+        }
+    }
+    return range;
+}
 
 #define ST7920I_IS_EMPTY(range) ((range).first > (range).last)
 
@@ -50,7 +62,7 @@ ST7920I_INLINE bool st7920i_cut_box(int16_t x, int16_t y, int16_t width, int16_t
 }
 
 /* The same, out of line. */
-bool st7920i_cut_rect(const st7920_rect *rect, const st7920i_box *bounds, st7920i_box *box);
+bool st7920i_cut_rect(const st7920_rect *rect, st7920i_box bounds, st7920i_box *box);
 
 /* The sum, wrapped. One that overflows lands far off the canvas, like the true sum. */
 ST7920I_INLINE int16_t st7920i_shifted(int16_t coordinate, int16_t distance)

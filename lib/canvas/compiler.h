@@ -18,9 +18,15 @@
  * instructions on every member. This asks for Y or Z. */
 #ifdef __AVR__
 #define ST7920I_STRUCT_POINTER(pointer) __asm__("" : "+b"(pointer))
-#define ST7920I_KEEP(value) __asm__("" : "+r"(value))
 #else
 #define ST7920I_STRUCT_POINTER(pointer) (void)(pointer)
+#endif
+
+/* Hides how a value came about, so that the compiler uses the register that has it and does not
+ * keep others alive to work it out again. */
+#ifdef __GNUC__
+#define ST7920I_KEEP(value) __asm__("" : "+r"(value))
+#else
 #define ST7920I_KEEP(value) (void)(value)
 #endif
 

@@ -24,10 +24,10 @@ ST7920I_INLINE st7920i_small st7920i_bit(st7920i_small n)
     return 1U << n;
 }
 
-/* The bit of its mark that stands for a row. */
+/* The bit of its mark that stands for a row of a half. */
 ST7920I_INLINE st7920i_mark st7920i_row_bit(st7920i_small row)
 {
-    return UINT32_C(1) << row % 32;
+    return UINT32_C(1) << row;
 }
 
 /* The bit of its byte that holds the dot at x. */

@@ -2,6 +2,10 @@
 #ifndef ST7920I_CPU_AVR_H
 #define ST7920I_CPU_AVR_H
 
+#if defined(__AVR_HAVE_MUL__) && !defined(__AVR_XMEGA__)
+#define ST7920I_AVR_ASSEMBLY
+#endif
+
 typedef uint8_t st7920i_lane;
 typedef uint16_t st7920i_pair;
 typedef uint8_t st7920i_mark;

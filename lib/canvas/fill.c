@@ -13,38 +13,23 @@ void st7920i_solid_span(st7920_canvas *canvas, st7920i_small left, st7920i_small
         canvas->turner->span(canvas, left, y, right);
     } else {
         const st7920i_small ink = canvas->ink;
-        ST7920I_WITH_INK(ink, st7920i_draw_span, canvas, left, st7920i_row(canvas, y), right);
+        const st7920i_spot spot = st7920i_spot_of(canvas, st7920i_row(canvas, y));
+ ST7920I_WITH_INK(ink, st7920i_draw_span, spot, left, right);
     }
 }
 
-void st7920i_solid_column(st7920_canvas *canvas, st7920i_small x, st7920i_small top,
-                          st7920i_small bottom)
+/* Rows `first` to `last` of memory, both in one half. */
+void st7920i_panel_column(const st7920_canvas *canvas, st7920i_small x, st7920i_small first,
+                          st7920i_small last)
 {
     ST7920I_STRUCT_POINTER(canvas);
-    if (canvas->orientation != 0) {
-        canvas->turner->column(canvas, x, top, bottom);
-        return;
-    }
-    const st7920i_small first = st7920i_row(canvas, top);
-    const st7920i_small last = st7920i_row(canvas, bottom);
-    for (st7920i_small row = first;; row = ST7920I_HALF_ROWS) {
-        const st7920i_small stop = st7920i_end_of_half(row, last);
-        if (ST7920I_MARK_ROWS == ST7920I_HALF_ROWS) {
-            *st7920i_mark_at(canvas, x / 16, row) |=
-                (st7920i_mark)(2U * st7920i_row_bit(stop) - st7920i_row_bit(row));
-        }
-        uint8_t *byte = st7920i_row_dots(canvas, row) + x / 8;
-        const st7920i_small dot = st7920i_dot_bit(x);
-        const st7920i_small rows = (st7920i_small)(stop + 1 - row);
-        const st7920i_small stride = canvas->stride;
-        ST7920I_FOR_EACH_INK(canvas->ink, st7920i_ink_down, byte, 1, stride, rows, dot);
-        if (stop == last) {
-            break;
-        }
-    }
-    if (ST7920I_MARK_ROWS != ST7920I_HALF_ROWS) {
-        st7920i_mark_column(canvas, x / 16, first, last);
-    }
+    const st7920i_small rows = (st7920i_small)(last + 1 - first);
+    const st7920i_spot spot = st7920i_spot_of(canvas, first);
+    st7920i_mark_down(st7920i_mark_at(spot, x), spot.row, (st7920i_small)(spot.row + rows - 1));
+    uint8_t *byte = spot.dots + x / 8;
+    const st7920i_small dot = st7920i_dot_bit(x);
+    const st7920i_small stride = canvas->stride;
+    ST7920I_FOR_EACH_INK(canvas->ink, st7920i_ink_down, byte, 1, stride, rows, dot);
 }
 
 /* Fills the rows of a box that lie in one half, a column of lanes at a time. */
@@ -69,14 +54,13 @@ ST7920I_NOINLINE static void fill_half(const st7920_canvas *canvas, const st7920
     const st7920i_small left = box->left;
     const st7920i_small right = box->right;
     ST7920I_STRUCT_POINTER(canvas);
-    if (ST7920I_MARK_ROWS == ST7920I_HALF_ROWS) {
-        const st7920i_mark rows = (st7920i_mark)(2U * st7920i_row_bit(stop) - st7920i_row_bit(row));
-        st7920i_mark *marks = st7920i_mark_at(canvas, 0, row);
-        for (st7920i_small column = left / 16; column <= right / 16; column++) {
-            marks[column] |= rows;
-        }
+    const st7920i_spot spot = st7920i_spot_of(canvas, row);
+    st7920i_mark *mark = st7920i_mark_at(spot, left);
+    for (st7920i_small column = left / 16; column <= right / 16; column++) {
+        st7920i_mark_down(mark, spot.row, stop % ST7920I_HALF_ROWS);
+        mark += ST7920I_COLUMN_MARKS;
     }
-    st7920i_lane *lane = st7920i_lane_at(st7920i_row_dots(canvas, row), left);
+    st7920i_lane *lane = st7920i_lane_at(spot.dots, left);
     ST7920I_FOR_EACH_INK(canvas->ink, ink_block, lane, canvas->stride,
                          (st7920i_small)(stop + 1 - row), left, right);
 }
@@ -86,9 +70,7 @@ void st7920i_panel_box(st7920_canvas *canvas, const st7920i_box *box)
     const st7920i_small first = st7920i_row(canvas, box->top);
     const st7920i_small last = st7920i_row(canvas, box->bottom);
     const st7920i_small stop = st7920i_end_of_half(first, last);
-    if (ST7920I_MARK_ROWS != ST7920I_HALF_ROWS) {
-        st7920i_mark_box(canvas, box);
-    }
+    
     fill_half(canvas, box, first, stop);
     if (stop != last) {
         fill_half(canvas, box, ST7920I_HALF_ROWS, last);
@@ -99,7 +81,7 @@ void st7920i_solid_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t wid
 {
     const st7920_rect rect = {x, y, width, height};
     st7920i_box box;
-    if (st7920i_cut_rect(&rect, &canvas->clip, &box)) {
+    if (st7920i_cut_rect(&rect, canvas->clip, &box)) {
         st7920i_to_panel(canvas, &box);
         st7920i_panel_box(canvas, &box);
     }

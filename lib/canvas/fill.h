@@ -18,10 +18,11 @@ st7920i_span_function st7920i_pattern_span, st7920i_solid_span;
 
 ST7920I_INLINE st7920i_span_function *st7920i_span_for(const st7920_canvas *canvas, bool filled)
 {
-    return filled && canvas->patterned ? st7920i_pattern_span : st7920i_solid_span;
+    return filled && canvas->pattern != NULL ? st7920i_pattern_span : st7920i_solid_span;
 }
 
-void st7920i_solid_column(st7920_canvas *canvas, st7920i_small x, st7920i_small top, st7920i_small bottom);
+/* Solid, in rows of memory and not y. */
+void st7920i_panel_column(const st7920_canvas *canvas, st7920i_small x, st7920i_small first, st7920i_small last);
 
 /* Solid, and in panel coordinates. */
 void st7920i_panel_box(st7920_canvas *canvas, const st7920i_box *box);

@@ -5,29 +5,36 @@
 
 #include "lines.h"
 
-void st7920i_mark_column(const st7920_canvas *canvas, st7920i_small column, st7920i_small first,
+void st7920i_mark_column(const st7920_canvas *canvas, st7920i_small x, st7920i_small first,
                          st7920i_small last)
 {
     ST7920I_STRUCT_POINTER(canvas);
-    const st7920i_small columns = canvas->columns;
-    st7920i_mark *mark = st7920i_mark_at(canvas, column, first);
-    st7920i_mark rows = (st7920i_mark)-st7920i_row_bit(first);
-    first |= ST7920I_MARK_ROWS - 1;
-    for (; first < last; first = (st7920i_small)(first + ST7920I_MARK_ROWS)) {
-        *mark |= rows;
-        mark += columns;
+    st7920i_mark *marks =
+        (st7920i_mark *)canvas->marks + (st7920i_small)(x / 16 * ST7920I_COLUMN_MARKS);
+    const st7920i_small half = (st7920i_small)(canvas->columns * ST7920I_COLUMN_MARKS);
+    st7920i_mark rows = (st7920i_mark)-st7920i_row_bit(first % ST7920I_HALF_ROWS);
+    st7920i_small group = first / ST7920I_MARK_ROWS;
+    marks += group < ST7920I_COLUMN_MARKS ? group : (st7920i_small)(group + half - ST7920I_COLUMN_MARKS);
+    while (group != last / ST7920I_MARK_ROWS) {
+        *marks++ |= rows;
         rows = (st7920i_mark)UINT32_MAX;
+        if (++group == ST7920I_COLUMN_MARKS) {
+            marks += (st7920i_small)(half - ST7920I_COLUMN_MARKS);
+        }
     }
-    *mark |= (st7920i_mark)(rows & (2U * st7920i_row_bit(last) - 1));
+    *marks |= (st7920i_mark)(rows & (2U * st7920i_row_bit(last % ST7920I_HALF_ROWS) - 1));
 }
 
 void st7920i_mark_box(const st7920_canvas *canvas, const st7920i_box *box)
 {
     const st7920i_small first = st7920i_row(canvas, box->top);
     const st7920i_small last = st7920i_row(canvas, box->bottom);
-    const st7920i_small end = box->right / 16;
-    for (st7920i_small column = box->left / 16; column <= end; column++) {
-        st7920i_mark_column(canvas, column, first, last);
+    const st7920i_small right = box->right;
+    for (st7920i_small x = box->left | 15;; x = (st7920i_small)(x + 16)) {
+        st7920i_mark_column(canvas, x, first, last);
+        if (x >= right) {
+            return;
+        }
     }
 }
 
@@ -48,44 +55,39 @@ bool st7920i_any_marks(const st7920_canvas *canvas)
     return false;
 }
 
-/* A line of the folded panel is two rows. From the marks of the first, those of the second are
- * this much further than they would be in one long row. */
-enum {
-    FOLD_MARKS = (ST7920I_HALF_ROWS / ST7920I_MARK_ROWS - 1) * (ST7920I_FOLDED_WIDTH / 16)
-};
+/* On the folded panel a line runs on from the upper half into the lower, and so do its marks. */
+ST7920I_INLINE st7920i_mark *first_mark(const st7920_canvas *canvas, uint8_t line)
+{
+    return st7920i_mark_at(st7920i_spot_of(canvas, line), 0);
+}
 
 uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line)
 {
     ST7920I_STRUCT_POINTER(canvas);
-    const st7920i_mark bit = st7920i_row_bit(line);
-    const st7920i_mark *mark = st7920i_mark_at(canvas, 0, line);
-    const st7920i_small count = st7920i_line_words(canvas);
-    const st7920i_small columns = canvas->columns;
+    const st7920i_mark bit = st7920i_row_bit(line % ST7920I_HALF_ROWS);
+    st7920i_small left = st7920i_line_words(canvas);
+    const st7920i_mark *mark = first_mark(canvas, line) + (st7920i_small)(left * ST7920I_COLUMN_MARKS);
     unsigned words = 0;
-    unsigned word_bit = 1;
-    for (st7920i_small word = 0; word != count; word++, word_bit *= 2) {
-        if (word == columns) {
-            mark += FOLD_MARKS;
+    do {
+        mark -= ST7920I_COLUMN_MARKS;
+        words *= 2;
+        if ((st7920i_mark)(*mark & bit) != 0) {
+            words |= 1;
         }
-        if ((st7920i_mark)(*mark++ & bit) != 0) {
-            words |= word_bit;
-        }
-    }
+    } while (--left != 0);
     return (uint16_t)words;
 }
 
 void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words)
 {
     ST7920I_STRUCT_POINTER(canvas);
-    const st7920i_mark bit = st7920i_row_bit(line);
-    st7920i_mark *mark = st7920i_mark_at(canvas, 0, line);
-    const st7920i_small count = st7920i_line_words(canvas);
-    const st7920i_small columns = canvas->columns;
-    for (st7920i_small word = 0; word != count; word++, words /= 2) {
-        if (word == columns) {
-            mark += FOLD_MARKS;
-        }
+    const st7920i_mark bit = st7920i_row_bit(line % ST7920I_HALF_ROWS);
+    st7920i_small left = st7920i_line_words(canvas);
+    st7920i_mark *mark = first_mark(canvas, line);
+    do {
         const st7920i_mark set = *mark | bit;
-        *mark++ = words & 1 ? set : set ^ bit;
-    }
+        *mark = words & 1 ? set : set ^ bit;
+        mark += ST7920I_COLUMN_MARKS;
+        words /= 2;
+    } while (--left != 0);
 }

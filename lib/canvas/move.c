@@ -1,6 +1,7 @@
 /* Sliding part of the picture. */
 #include "clip.h"
 #include "st7920gfx/shapes.h"
+#include "marks.h"
 #include "turn.h"
 
 enum {
@@ -65,7 +66,7 @@ void st7920_canvas_move_region(st7920_canvas *canvas, const st7920_rect *region,
                                int16_t dy)
 {
     st7920i_box box;
-    if (canvas->banded || (dx | dy) == 0 || !st7920i_cut_rect(region, &canvas->clip, &box)) {
+    if (canvas->banded || (dx | dy) == 0 || !st7920i_cut_rect(region, canvas->clip, &box)) {
         return;
     }
     const uint8_t orientation = canvas->orientation;

@@ -1,28 +1,59 @@
 #include "muldiv.h"
 
+#include <stdbool.h>
+
 #include "cpu.h"
 
+#if defined(__AVR__) || defined(__ARM_ARCH_6M__)
+
+/* These CPUs cannot divide, and the compiler's routine is larger or slower than a plain loop, in
+ * which the quotient enters at the bottom as the dividend leaves at the top. */
 uint32_t st7920i_muldiv(uint16_t a, uint16_t b, uint16_t c, uint16_t divisor)
 {
     uint32_t value = (uint32_t)a * b + c;
-#if defined(__AVR__) || defined(__ARM_ARCH_6M__)
-    /* These CPUs cannot divide, and the compiler's routine is larger or slower than this one. The
-     * quotient enters at the bottom as the dividend leaves at the top. */
-    if (value < divisor) {
-        return value << 16;
-    }
     const uint32_t half = ((uint32_t)divisor << 16) / 2;
     st7920i_small bits = 16;
-    if (value <= UINT8_MAX) {
-        value <<= 8;
-        bits = 8;
-    }
     do {
-        const uint32_t rest = value - half;
-        value = value >= half ? rest * 2 + 1 : value * 2;
+        const bool fits = value >= half;
+        if (fits) {
+            value -= half;
+        }
+        value = value * 2 | (uint32_t)fits;
     } while (--bits != 0);
     return value;
-#else
-    return value % divisor << 16 | value / divisor;
-#endif
 }
+
+uint32_t st7920i_ratio(uint16_t a, uint8_t divisor)
+{
+    /* Mostly the high byte of `a` is 0, and can be passed over. */
+    st7920i_small bits = a <= UINT8_MAX ? 24 : 32;
+    uint32_t value = a <= UINT8_MAX ? (uint32_t)a << 24 : (uint32_t)a << 16;
+    unsigned rest = 0;
+    do {
+        rest *= 2;
+        if (value > INT32_MAX) {
+            rest |= 1;
+        }
+        value *= 2;
+        if (rest >= divisor) {
+            rest -= divisor;
+            value |= 1;
+        }
+    } while (--bits != 0);
+    return value;
+}
+
+#else
+
+uint32_t st7920i_muldiv(uint16_t a, uint16_t b, uint16_t c, uint16_t divisor)
+{
+    const uint32_t value = (uint32_t)a * b + c;
+    return value % divisor << 16 | value / divisor;
+}
+
+uint32_t st7920i_ratio(uint16_t a, uint8_t divisor)
+{
+    return ((uint32_t)a << 16) / divisor;
+}
+
+#endif

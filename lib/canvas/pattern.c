@@ -2,14 +2,12 @@
 #include <string.h>
 
 #include "fill.h"
+#include "marks.h"
 #include "turn.h"
 
 void st7920_canvas_set_pattern(st7920_canvas *canvas, const uint8_t rows[8])
 {
-    canvas->patterned = rows != NULL;
-    if (rows != NULL) {
-        memcpy(canvas->pattern, rows, sizeof canvas->pattern);
-    }
+    canvas->pattern = rows;
 }
 
 /* The pattern as it lies on the panel. */
@@ -51,7 +49,7 @@ void st7920i_pattern_box(st7920_canvas *canvas, st7920i_box *box)
     if (canvas->orientation != 0) {
         st7920i_to_panel(canvas, box);
     }
-    if (canvas->patterned) {
+    if (canvas->pattern != NULL) {
         fill_in_pattern(canvas, box);
     } else {
         st7920i_panel_box(canvas, box);

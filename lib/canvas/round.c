@@ -64,11 +64,11 @@ ST7920I_NOINLINE static void mark(const st7920_canvas *canvas, const rounded *sh
             const st7920i_small after = last > centres->right ? (st7920i_small)(last - centres->right) : 0;
             const st7920i_small inner = inner_reach(shape, before > after ? before : after);
             if (inner != 0) {
-                st7920i_mark_column(canvas, first / 16, top, (st7920i_small)(centres->top - inner));
+                st7920i_mark_column(canvas, first, top, (st7920i_small)(centres->top - inner));
                 top = (st7920i_small)(centres->bottom + inner);
             }
         }
-        st7920i_mark_column(canvas, first / 16, top, (st7920i_small)(centres->bottom + outer));
+        st7920i_mark_column(canvas, first, top, (st7920i_small)(centres->bottom + outer));
         if (last == right) {
             return;
         }

@@ -4,44 +4,30 @@
 
 #include "surface.h"
 
-/* Inks dots `left` to `right` of a row. */
-ST7920I_INLINE void st7920i_ink_span(uint8_t *row_dots, st7920i_small left, st7920i_small right,
-                                     st7920i_small ink)
+/* Inks and marks dots `left` to `right` of a row. */
+ST7920I_INLINE void st7920i_draw_span(st7920i_spot spot, st7920i_small left, st7920i_small right,
+                                      st7920i_small ink)
 {
-    st7920i_lane *lane = st7920i_lane_at(row_dots, left);
-    st7920i_small dots = st7920i_lane_from(left);
-    for (st7920i_small more = (st7920i_small)(right / ST7920I_LANE_BITS - left / ST7920I_LANE_BITS);
-         more != 0; more--) {
-        st7920i_ink_lane(lane++, dots, ink);
-        dots = ST7920I_FULL_LANE;
-    }
-    st7920i_ink_lane(lane, dots & st7920i_lane_to(right), ink);
-}
-
-/* Inks and marks them. */
-ST7920I_INLINE void st7920i_draw_span(const st7920_canvas *canvas, st7920i_small left,
-                                      st7920i_small row, st7920i_small right, st7920i_small ink)
-{
-    const st7920i_mark bit = st7920i_row_bit(row);
-    st7920i_mark *mark = st7920i_mark_at(canvas, left / 16, row);
-    uint8_t *const row_dots = st7920i_row_dots(canvas, row);
+    const st7920i_mark bit = st7920i_row_bit(spot.row);
+    st7920i_mark *mark = st7920i_mark_at(spot, left);
     st7920i_small more = (st7920i_small)(right / 16 - left / 16);
-    if (sizeof(st7920i_lane) == 1) {
-        do {
-            *mark++ |= bit;
-        } while (more-- != 0);
-        st7920i_ink_span(row_dots, left, right, ink);
-        return;
-    }
-    st7920i_lane *lane = st7920i_lane_at(row_dots, left);
+    do {
+        *mark |= bit;
+        mark += ST7920I_COLUMN_MARKS;
+    } while (more-- != 0);
+
+    st7920i_lane *lane = st7920i_lane_at(spot.dots, left);
     st7920i_small dots = st7920i_lane_from(left);
-    for (; more != 0; more--) {
-        *mark++ |= bit;
-        st7920i_ink_lane(lane++, dots, ink);
-        dots = ST7920I_FULL_LANE;
+    const st7920i_small last_dots = st7920i_lane_to(right);
+    more = (st7920i_small)(right / ST7920I_LANE_BITS - left / ST7920I_LANE_BITS);
+    if (more != 0) {
+        do {
+            st7920i_ink_lane(lane++, dots, ink);
+            dots = ST7920I_FULL_LANE;
+        } while (--more != 0);
+        ST7920I_KEEP(lane);
     }
-    *mark |= bit;
-    st7920i_ink_lane(lane, dots & st7920i_lane_to(right), ink);
+    st7920i_ink_lane(lane, dots & last_dots, ink);
 }
 
 /* Inks the same dots in `rows` rows of one half: of a lane, or of a byte if `size` is 1. */

@@ -31,20 +31,27 @@
     "       dec %[rows]\n"                                                                         \
     "       brne " top "b\n"
 
-ST7920I_INLINE void st7920i_ink_strip(const st7920i_strip *strip)
+void st7920i_ink_strip(const st7920i_strips *strips, st7920i_address source, uint8_t *row_dots,
+                       int x)
 {
-    /* The left byte is not stored if it is off the left edge, which bit 7 of `ink` says. */
-    const uint8_t ink = (uint8_t)(strip->ink | ((uint8_t)((unsigned)strip->x >> 8) & 0x80));
-    uint8_t *target = strip->row_dots + (strip->x < 0 ? 0 : (uint8_t)((uint8_t)strip->x / 8 + 1));
-    uint16_t source = (uint16_t)strip->source;
-    uint8_t bank = (uint8_t)(strip->source >> 16);
-    uint8_t rows = strip->rows;
-    uint8_t later = strip->rows_past_fold;
+    ST7920I_STRUCT_POINTER(strips);
+    uint8_t ink = strips->ink;
+    uint8_t rows = strips->rows;
+    const uint8_t columns = strips->columns;
+    const uint8_t stride = (uint8_t)(strips->stride + 1);
+    const unsigned source_stride = strips->source_stride;
+    if (x < 0) {
+        ink |= 0x80; /* the left byte is off the edge, and is not stored */
+    } else {
+        row_dots += (uint8_t)((uint8_t)x / 8 + 1);
+    }
+    uint16_t address = (uint16_t)source;
+    uint8_t bank = (uint8_t)(source >> 16);
     uint8_t bits;
     uint16_t cover;
     __asm__ volatile(
         "       bst %[bank],7\n"
-        "0:     fmul %[columns],%[shifter]\n"
+        "       fmul %[columns],%[shifter]\n"
         "       movw %[cover],r0\n"
         "       sbrc %[ink],2\n"
         "       rjmp 4f\n"
@@ -77,18 +84,12 @@ ST7920I_INLINE void st7920i_ink_strip(const st7920i_strip *strip)
         "       ld %[bits],-X\n"
         "       or %[bits],%B[cover]\n"
         "       eor %[bits],r1\n")
-        "7:     subi r26,lo8(%[fold])\n"
-        "       sbci r27,hi8(%[fold])\n"
-        "       mov %[rows],%[later]\n"
-        "       clr %[later]\n"
-        "       cpse %[rows],__zero_reg__\n"
-        "       rjmp 0b\n"
-        : "+x"(target), "+z"(source), [bank] "+r"(bank), [rows] "+r"(rows), [later] "+r"(later),
-          [bits] "=&a"(bits), [cover] "=&r"(cover)
-        : [columns] "a"(strip->columns), [shifter] "a"(st7920i_dot_bit((uint8_t)strip->x)),
-          [invert] "r"((uint8_t)(strip->ink == ST7920I_OPAQUE_SET ? 0xFF : 0)), [ink] "r"(ink),
-          [stride] "r"((uint8_t)(strip->stride + 1)), [source_stride] "r"(strip->source_stride),
-          [fold] "n"(ST7920I_FOLD_BYTES)
+        "7:\n"
+        : "+x"(row_dots), "+z"(address), [bank] "+r"(bank), [rows] "+r"(rows), [bits] "=&a"(bits),
+          [cover] "=&r"(cover)
+        : [columns] "a"(columns), [shifter] "a"(st7920i_dot_bit((uint8_t)x)), [ink] "r"(ink),
+          [invert] "r"((uint8_t)((ink & 7) == ST7920I_OPAQUE_SET ? 0xFF : 0)), [stride] "r"(stride),
+          [source_stride] "r"(source_stride)
         : "memory");
 }
 /* clang-format on */

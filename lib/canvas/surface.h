@@ -1,11 +1,11 @@
 /* Where dots and their marks are in memory, and what ink does to them. For the kernels, which
  * work in panel coordinates on what has been clipped.
  *
- * A row is counted from the top of the band. Rows are `stride` bytes apart, except that on the
- * folded panel row 32 lies beside row 0; so a kernel takes rows 0 to 31 and 32 to 63 as two halves.
+ * A row is counted from the top of the band. Rows 0 to 31 are the upper half and the rest the lower.
+ * Within a half, rows are `stride` bytes apart. The lower half starts `lower_half` bytes in, which
+ * on the folded panel is beside the upper.
  *
- * Marks ignore the fold. Each stands for one column of words and has a bit for each of several
- * rows, so that a tall box takes few writes. */
+ * Each column of words has 32 marks in each half, a bit a row, so a tall box takes few writes. */
 #ifndef ST7920I_SURFACE_H
 #define ST7920I_SURFACE_H
 
@@ -14,9 +14,7 @@
 
 enum {
     ST7920I_HALF_ROWS = 32,
-    ST7920I_NO_FOLD = 255,
-    /* Back from where row 32 of the folded panel would be to where it is. */
-    ST7920I_FOLD_BYTES = 32 * 32 - 16
+    ST7920I_COLUMN_MARKS = ST7920I_HALF_ROWS / ST7920I_MARK_ROWS
 };
 
 typedef struct st7920i_box st7920i_box; /* inclusive; empty when left > right */
@@ -33,13 +31,28 @@ ST7920I_INLINE st7920i_small st7920i_end_of_half(st7920i_small row, st7920i_smal
     return last < end ? last : end;
 }
 
+/* A row in memory. */
+typedef struct st7920i_spot {
+    uint8_t *dots;
+    st7920i_mark *marks; /* of its half */
+    st7920i_small row;   /* within its half */
+} st7920i_spot;
+
+ST7920I_INLINE st7920i_spot st7920i_spot_of(const st7920_canvas *canvas, st7920i_small row)
+{
+    st7920i_spot spot = {canvas->dots, (st7920i_mark *)canvas->marks, row};
+    if (row >= ST7920I_HALF_ROWS) {
+        spot.dots += canvas->lower_half;
+        spot.marks += (st7920i_small)(canvas->columns * ST7920I_COLUMN_MARKS);
+        spot.row = (st7920i_small)(row - ST7920I_HALF_ROWS);
+    }
+    spot.dots += (unsigned)spot.row * canvas->stride;
+    return spot;
+}
+
 ST7920I_INLINE uint8_t *st7920i_row_dots(const st7920_canvas *canvas, st7920i_small row)
 {
-    unsigned offset = (unsigned)row * canvas->stride;
-    if (row >= canvas->fold) {
-        offset -= ST7920I_FOLD_BYTES;
-    }
-    return canvas->dots + offset;
+    return st7920i_spot_of(canvas, row).dots;
 }
 
 ST7920I_INLINE st7920i_lane *st7920i_lane_at(uint8_t *row_dots, st7920i_small x)
@@ -47,12 +60,11 @@ ST7920I_INLINE st7920i_lane *st7920i_lane_at(uint8_t *row_dots, st7920i_small x)
     return (st7920i_lane *)(void *)row_dots + x / ST7920I_LANE_BITS;
 }
 
-/* The mark that has st7920i_row_bit(row) for a column of words. */
-ST7920I_INLINE st7920i_mark *st7920i_mark_at(const st7920_canvas *canvas, st7920i_small column,
-                                             st7920i_small row)
+/* The mark that has st7920i_row_bit(spot.row) for the word of x. */
+ST7920I_INLINE st7920i_mark *st7920i_mark_at(st7920i_spot spot, st7920i_small x)
 {
-    const st7920i_small group = row / ST7920I_MARK_ROWS;
-    return (st7920i_mark *)canvas->marks + (st7920i_small)(group * canvas->columns + column);
+    const st7920i_small group = ST7920I_COLUMN_MARKS > 1 ? spot.row / ST7920I_MARK_ROWS : 0;
+    return spot.marks + (st7920i_small)((st7920i_small)(x / 16 * ST7920I_COLUMN_MARKS) + group);
 }
 
 /* With a constant ink, this is one operation. */

@@ -71,7 +71,7 @@ static void turned_blit(st7920_canvas *canvas, const st7920i_image *image)
 {
     const st7920_rect rect = {image->x, image->y, image->width, image->height};
     st7920i_box seen;
-    if (!st7920i_cut_rect(&rect, &canvas->clip, &seen)) {
+    if (!st7920i_cut_rect(&rect, canvas->clip, &seen)) {
         return;
     }
     for (int y = seen.top; y <= seen.bottom; y += ST7920I_TILE_SIZE) {

@@ -34,9 +34,10 @@ ST7920I_INLINE void ink_walk(const st7920_canvas *canvas, const st7920i_walk *wa
     const ptrdiff_t stride = upward ? -canvas->stride : canvas->stride;
     /* Each pass takes the rows that share their marks, and so never crosses the fold. */
     for (;;) {
-        uint8_t *byte = st7920i_row_dots(canvas, row) + x / 8;
-        st7920i_mark *mark = st7920i_mark_at(canvas, x / 16, row);
-        st7920i_mark row_bit = st7920i_row_bit(row);
+        const st7920i_spot spot = st7920i_spot_of(canvas, row);
+        uint8_t *byte = spot.dots + x / 8;
+        st7920i_mark *mark = st7920i_mark_at(spot, x);
+        st7920i_mark row_bit = st7920i_row_bit(spot.row);
         for (;;) {
             st7920i_ink_byte(byte, dot, ink);
             *mark |= row_bit;
@@ -53,7 +54,9 @@ ST7920I_INLINE void ink_walk(const st7920_canvas *canvas, const st7920i_walk *wa
                 if (dot == 0) {
                     dot = 0x80;
                     byte++;
-                    mark += (x & 8) != 0;
+                    if (x & 8) {
+mark += ST7920I_COLUMN_MARKS;
+}
                     x = (st7920i_small)(x + 8);
                 }
             }

@@ -18,6 +18,11 @@ typedef struct view {
     bool opaque;
 } view;
 
+ST7920I_INLINE uint16_t stride_of(const st7920_bitmap *bitmap)
+{
+    return bitmap->stride != 0 ? bitmap->stride : (uint16_t)(((uint16_t)bitmap->width + 7U) / 8);
+}
+
 static st7920i_address row_address(const view *v, const uint8_t *picture, int y)
 {
     return st7920i_address_in(v->bitmap->memory, picture) +
@@ -130,7 +135,7 @@ void st7920_canvas_draw_bitmap_part(st7920_canvas *canvas, int16_t x, int16_t y,
     const uint8_t ink = canvas->ink;
     view v;
     v.bitmap = sheet;
-    v.stride = sheet->stride != 0 ? sheet->stride : (uint16_t)(((uint16_t)sheet->width + 7U) / 8);
+    v.stride = stride_of(sheet);
     v.opaque = background == ST7920_OPAQUE && ink != ST7920_INK_XOR;
     if (!find_view(canvas, x, y, part, &v)) {
         return;
@@ -150,6 +155,13 @@ void st7920_canvas_draw_bitmap_part(st7920_canvas *canvas, int16_t x, int16_t y,
 void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
                                const st7920_bitmap *bitmap, st7920_background background)
 {
-    const st7920_rect whole = {0, 0, bitmap->width, bitmap->height};
-    st7920_canvas_draw_bitmap_part(canvas, x, y, bitmap, &whole, background);
+    if (bitmap->mask == NULL && bitmap->order == ST7920_MSB_FIRST &&
+        (uint16_t)(bitmap->width | bitmap->height) <= UINT8_MAX) {
+        const st7920i_image image = {st7920i_address_in(bitmap->memory, bitmap->bits), x, y, stride_of(bitmap),
+                                     (uint8_t)bitmap->width, (uint8_t)bitmap->height, background == ST7920_OPAQUE};
+        st7920i_blit(canvas, &image);
+    } else {
+        const st7920_rect whole = {0, 0, bitmap->width, bitmap->height};
+        st7920_canvas_draw_bitmap_part(canvas, x, y, bitmap, &whole, background);
+    }
 }

@@ -53,7 +53,7 @@ void st7920_canvas_draw_circle(st7920_canvas *canvas, int16_t x, int16_t y, int1
 
 void st7920_canvas_fill_circle(st7920_canvas *canvas, int16_t x, int16_t y, int16_t radius)
 {
-    if (!canvas->patterned && circle_fits(canvas, x, y, radius)) {
+    if (canvas->pattern == NULL && circle_fits(canvas, x, y, radius)) {
         const st7920i_box centres = panel_centres(canvas, x, y, 0, 0);
         st7920i_panel_round_fill(canvas, &centres, (st7920i_small)radius);
     } else {
@@ -92,7 +92,7 @@ static void round_rect(st7920_canvas *canvas, const st7920_rect *rect, int16_t r
     const int16_t down = (int16_t)(rect->height - 1 - 2 * radius);
     const int16_t x = st7920i_shifted(rect->x, radius);
     const int16_t y = st7920i_shifted(rect->y, radius);
-    if (!(filled && canvas->patterned) &&
+    if (!(filled && canvas->pattern != NULL) &&
         fits(x, across, radius, canvas->clip.left, canvas->clip.right) &&
         fits(y, down, radius, canvas->clip.top, canvas->clip.bottom)) {
         const st7920i_box centres = panel_centres(canvas, x, y, across, down);

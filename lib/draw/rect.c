@@ -16,10 +16,10 @@ void st7920_canvas_draw_pixel(st7920_canvas *canvas, int16_t x, int16_t y)
         canvas->turner->span(canvas, column, (st7920i_small)y, column);
         return;
     }
-    const st7920i_small row = st7920i_row(canvas, (st7920i_small)y);
-    *st7920i_mark_at(canvas, column / 16, row) |= st7920i_row_bit(row);
-    st7920i_ink_byte(st7920i_row_dots(canvas, row) + column / 8, st7920i_dot_bit(column),
-                     canvas->ink);
+    const st7920i_small ink = canvas->ink;
+    const st7920i_spot spot = st7920i_spot_of(canvas, st7920i_row(canvas, (st7920i_small)y));
+    *st7920i_mark_at(spot, column) |= st7920i_row_bit(spot.row);
+    ST7920I_WITH_INK(ink, st7920i_ink_byte, spot.dots + column / 8, st7920i_dot_bit(column));
 }
 
 void st7920_canvas_draw_hline(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width)
@@ -38,9 +38,20 @@ void st7920_canvas_draw_vline(st7920_canvas *canvas, int16_t x, int16_t y, int16
     ST7920I_STRUCT_POINTER(canvas);
     if (ST7920I_WITHIN(x, canvas->clip.left, canvas->clip.right)) {
         const st7920i_range down = st7920i_cut(y, height, canvas->clip.top, canvas->clip.bottom);
-        if (!ST7920I_IS_EMPTY(down)) {
-            st7920i_solid_column(canvas, (st7920i_small)x, down.first, down.last);
+        if (ST7920I_IS_EMPTY(down)) {
+            return;
         }
+        if (canvas->orientation != 0) {
+            canvas->turner->column(canvas, (st7920i_small)x, down.first, down.last);
+            return;
+        }
+        st7920i_small first = st7920i_row(canvas, down.first);
+        const st7920i_small last = st7920i_row(canvas, down.last);
+        if ((first ^ last) >= ST7920I_HALF_ROWS) {
+            st7920i_panel_column(canvas, (st7920i_small)x, first, ST7920I_HALF_ROWS - 1);
+            first = ST7920I_HALF_ROWS;
+        }
+        st7920i_panel_column(canvas, (st7920i_small)x, first, last);
     }
 }
 

@@ -1,10 +1,12 @@
 #include "glyph.h"
 
-/* Carriage returns, zero-width spaces and joiners, variation selectors and the byte-order mark. */
+#include "st7920gfx/shapes.h"
+
+/* Carriage returns, soft hyphens, zero-width spaces and joiners, variation selectors and the byte-order mark. */
 static bool is_invisible(uint32_t code)
 {
     const uint16_t low = (uint16_t)code;
-    return code == low && (low == '\r' || (low >= 0x200B && low <= 0x200F) || low == 0x2060 ||
+    return code == low && (low == '\r' || low == 0xAD || (low >= 0x200B && low <= 0x200F) || low == 0x2060 ||
                            low / 16 == 0xFE0 || low == 0xFEFF);
 }
 
@@ -27,8 +29,12 @@ void st7920i_glyph_missing(const st7920_font *font, uint32_t code, st7920i_glyph
 
 void st7920i_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph)
 {
-    st7920i_box unmarked;
-    st7920i_nothing_unmarked(&unmarked);
-    st7920i_glyph_draw_unmarked(canvas, glyph, &unmarked);
-    st7920i_mark_box(canvas, &unmarked);
+    const st7920i_image *image = &glyph->image;
+    if (glyph->font == NULL) {
+        st7920_canvas_draw_rect(canvas, image->x, image->y, image->width, image->height);
+    } else if (glyph->font->kind->draw != NULL) {
+        glyph->font->kind->draw(canvas, glyph);
+    } else {
+        st7920i_blit(canvas, image);
+    }
 }

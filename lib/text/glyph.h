@@ -4,7 +4,6 @@
 
 #include "../canvas/blit.h"
 #include "st7920gfx/font.h"
-#include "st7920gfx/shapes.h"
 
 /* What a decoder gives for a broken sequence. No font has it, so it shows as a box. */
 #define ST7920I_BROKEN UINT32_C(0x110000)
@@ -20,6 +19,12 @@ typedef struct st7920i_glyph {
     uint32_t offset;
 } st7920i_glyph;
 
+/* How far st7920_canvas_draw_text has come. */
+typedef struct st7920i_plain_pen {
+    const uint8_t *text;
+    int16_t x, baseline;
+} st7920i_plain_pen;
+
 typedef struct st7920i_font_kind {
     /* Fills in the glyph, but for `font` and `opaque`. */
     bool (*find)(const st7920_font *font, uint32_t code, st7920i_glyph *glyph);
@@ -29,6 +34,8 @@ typedef struct st7920i_font_kind {
      * what st7920i_blit would; it is here so that only fonts in storage link that code. */
     bool (*read)(const st7920i_glyph *glyph, uint16_t at, uint8_t *bytes, uint8_t count);
     void (*draw)(st7920_canvas *canvas, const st7920i_glyph *glyph);
+    /* Optional: draws characters for as long as that is simple, and moves the pen past them. */
+    void (*draw_run)(st7920_canvas *canvas, const st7920_font *font, st7920i_plain_pen *pen);
 } st7920i_font_kind;
 
 /* The glyph for a character that no font of the chain has. */
@@ -51,19 +58,5 @@ ST7920I_INLINE void st7920i_glyph_find(const st7920_font *font, uint32_t code, s
 
 /* Draws a glyph whose image has been moved to its place on the canvas. */
 void st7920i_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph);
-
-/* The same, in the manner of st7920i_blit_unmarked. */
-ST7920I_INLINE void st7920i_glyph_draw_unmarked(st7920_canvas *canvas, const st7920i_glyph *glyph,
-                                                st7920i_box *unmarked)
-{
-    const st7920i_image *image = &glyph->image;
-    if (glyph->font == NULL) {
-        st7920_canvas_draw_rect(canvas, image->x, image->y, image->width, image->height);
-    } else if (glyph->font->kind->draw != NULL) {
-        glyph->font->kind->draw(canvas, glyph);
-    } else if (image->width != 0) {
-        st7920i_blit_unmarked(canvas, image, unmarked);
-    }
-}
 
 #endif

@@ -7,10 +7,12 @@
 #include "st7920gfx/shapes.h"
 #include "st7920gfx/text.h"
 
-static void draw_bitmap(st7920_canvas *canvas, const scenario *s)
+static void draw_bitmap(st7920_canvas *canvas, const scenario *s, const props *stage)
 {
-    const st7920_bitmap bitmap = {.bits = s->bits,
-                                  .mask = s->masked ? s->mask : NULL,
+ const uint8_t *mask = s->in_table ? stage->mask : s->mask;
+    const st7920_bitmap bitmap = {.bits = s->in_table ? stage->bits : s->bits,
+.memory = s->in_table ? ST7920_MEMORY_TABLE : ST7920_MEMORY_RAM,
+                                  .mask = s->masked ? mask : NULL,
                                   .width = s->width,
                                   .height = s->height,
                                   .stride = (uint16_t)s->stride,
@@ -52,7 +54,7 @@ static void draw_through_points(st7920_canvas *canvas, const scenario *s)
     }
 }
 
-static void draw(st7920_canvas *canvas, const scenario *s, const st7920_font *font)
+static void draw(st7920_canvas *canvas, const scenario *s, const props *stage)
 {
     const int16_t x = s->points[0].x;
     const int16_t y = s->points[0].y;
@@ -99,10 +101,10 @@ static void draw(st7920_canvas *canvas, const scenario *s, const st7920_font *fo
         break;
     case BITMAP:
     case BITMAP_PART:
-        draw_bitmap(canvas, s);
+        draw_bitmap(canvas, s, stage);
         break;
     case TEXT:
-        st7920_canvas_draw_text(canvas, x, y, font, s->text);
+        st7920_canvas_draw_text(canvas, x, y, stage->font, s->text);
         break;
     case MOVE:
         st7920_canvas_move_region(canvas, &region, s->part.x, s->part.y);
@@ -112,7 +114,7 @@ static void draw(st7920_canvas *canvas, const scenario *s, const st7920_font *fo
     }
 }
 
-bool scenario_play(const scenario *s, const st7920_font *font, uint16_t *memory,
+bool scenario_play(const scenario *s, const props *stage, uint16_t *memory,
                    const uint16_t *noise, outcome *result)
 {
     const int rows = s->band_rows != 0 ? s->band_rows : s->panel_height;
@@ -137,7 +139,7 @@ bool scenario_play(const scenario *s, const st7920_font *font, uint16_t *memory,
     st7920_canvas_set_pattern(&canvas, s->patterned ? s->pattern : NULL);
     st7920_canvas_set_clip(&canvas, s->clipped ? &s->clip : NULL);
 
-    draw(&canvas, s, font);
+    draw(&canvas, s, stage);
 
     result->probe = st7920_canvas_get_pixel(&canvas, s->points[0].x, s->points[0].y);
     for (uint8_t line = 0; line < st7920i_line_count(&canvas); line++) {

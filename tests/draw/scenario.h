@@ -52,7 +52,7 @@ typedef struct scenario {
     int16_t radius, start, sweep;
     int16_t thickness, dash, gap;
     st7920_rect part;
-    int16_t stride, masked, lsb_first, opaque;
+    int16_t stride, masked, lsb_first, opaque, in_table;
     uint8_t bits[SHEET_BYTES], mask[SHEET_BYTES];
     char text[48];
 } scenario;
@@ -62,8 +62,14 @@ typedef struct outcome {
     int16_t probe;      /* whether get_pixel finds the first point on */
 } outcome;
 
+/* What a scenario needs in flash. */
+typedef struct props {
+    const st7920_font *font;
+    const uint8_t *bits, *mask; /* tables with the same bytes as the scenario's own */
+} props;
+
 /* Sets a canvas up in `memory`, fills it from `noise` and draws. False if set-up was refused. */
-bool scenario_play(const scenario *s, const st7920_font *font, uint16_t *memory,
+bool scenario_play(const scenario *s, const props *stage, uint16_t *memory,
                    const uint16_t *noise, outcome *result);
 
 #endif

@@ -1,0 +1,101 @@
+/* The drawing scenarios, played by firmware in simavr and judged by the same reference. */
+#include <criterion/criterion.h>
+#include <sim_avr.h>
+#include <sim_elf.h>
+#include <string.h>
+
+#include "draw/judge.h"
+#include "mailbox.h"
+
+enum {
+    ROUNDS = 400,
+    /* Far-off coordinates must cost no long loops: the slowest scenario takes a third of this. */
+    MOST_CYCLES = 12000000,
+    /* Unused flash. The first picture lies across a 64 KB boundary. */
+    BITS_ADDRESS = 0x30000 - 50,
+    MASK_ADDRESS = 0x38000
+};
+
+static avr_t *avr;
+static uint16_t mailbox_address;
+static int bytes_heard;
+
+static void on_port(avr_t *cpu, avr_io_addr_t port, uint8_t byte, void *context)
+{
+    (void)cpu;
+    (void)port;
+    (void)context;
+    mailbox_address = (uint16_t)(mailbox_address >> 8 | byte << 8);
+    bytes_heard++;
+}
+
+static bool run_until_ready(void)
+{
+    const uint64_t deadline = avr->cycle + MOST_CYCLES;
+    for (bytes_heard = 0; bytes_heard < 2;) {
+        if (avr_run(avr) != cpu_Running || avr->cycle > deadline) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void stay_quiet(avr_t *cpu, const int level, const char *format, va_list arguments)
+{
+    (void)cpu;
+    (void)level;
+    (void)format;
+    (void)arguments;
+}
+
+static void boot(void)
+{
+    static elf_firmware_t firmware;
+    avr_global_logger_set(stay_quiet);
+    cr_assert_eq(elf_read_firmware(FIRMWARE, &firmware), 0);
+    cr_assert_lt(firmware.flashsize, BITS_ADDRESS);
+    avr = avr_make_mcu_by_name("atmega2560");
+    avr_init(avr);
+    avr_load_firmware(avr, &firmware);
+    avr_register_io_write(avr, MAILBOX_PORT, on_port, NULL);
+    cr_assert(run_until_ready());
+}
+
+static void put_table(uint16_t table, uint32_t address, const uint8_t *bytes)
+{
+    for (int i = 0; i < 3; i++) {
+        avr->flash[table + i] = (uint8_t)(address >> 8 * i);
+    }
+    memcpy(avr->flash + address, bytes, SHEET_BYTES);
+}
+
+static bool play_on_avr(const scenario *s, uint16_t *memory, size_t words, const uint16_t *noise,
+                        outcome *result)
+{
+    mailbox box;
+    memcpy(&box, avr->data + mailbox_address, sizeof box);
+    box.request = *s;
+    box.result = *result;
+    memcpy(box.noise, noise, sizeof box.noise);
+    memcpy(avr->data + mailbox_address, &box, sizeof box);
+    put_table(box.bits_table, BITS_ADDRESS, s->bits);
+    put_table(box.mask_table, MASK_ADDRESS, s->mask);
+    if (!run_until_ready()) {
+        return false;
+    }
+    const mailbox before = box;
+    memcpy(&box, avr->data + mailbox_address, sizeof box);
+    memcpy(memory, box.memory, words * sizeof *memory);
+    *result = box.result;
+    /* There is no sanitizer here, so look at what lies on either side of the canvas. */
+    return box.played && memcmp(box.noise, noise, sizeof box.noise) == 0 &&
+           memcmp(box.memory + words, before.memory + words, (MAX_WORDS - words) * 2) == 0;
+}
+
+Test(on_avr, every_shape_matches_the_reference)
+{
+    boot();
+    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
+        judge_shape(shape, ROUNDS, play_on_avr);
+    }
+}
