@@ -62,32 +62,45 @@ static const char *prepare(const spread *spreads)
 static void shapes(void)
 {
     MEASURE("pixel", st7920_canvas_draw_pixel(&canvas, a[0], a[1]), {0, 128}, {0, 64});
-    MEASURE("hline", st7920_canvas_draw_hline(&canvas, a[0], a[1], a[2]), {0, 64}, {0, 64}, {1, 64});
-    MEASURE("vline", st7920_canvas_draw_vline(&canvas, a[0], a[1], a[2]), {0, 128}, {0, 32}, {1, 32});
-    MEASURE("rect", st7920_canvas_draw_rect(&canvas, a[0], a[1], a[2], a[3]), {0, 64}, {0, 32}, {1, 64}, {1, 32});
-    MEASURE("fill_circle", st7920_canvas_fill_circle(&canvas, a[0], a[1], a[2]), {32, 64}, {24, 16}, {1, 23});
-    MEASURE("fill_triangle", st7920_canvas_fill_triangle(&canvas, a[0], a[1], a[2], a[3], a[4], a[5]),
-            {0, 128}, {0, 64}, {0, 128}, {0, 64}, {0, 128}, {0, 64});
+    MEASURE("hline", st7920_canvas_draw_hline(&canvas, a[0], a[1], a[2]), {0, 64}, {0, 64},
+            {1, 64});
+    MEASURE("vline", st7920_canvas_draw_vline(&canvas, a[0], a[1], a[2]), {0, 128}, {0, 32},
+            {1, 32});
+    MEASURE("rect", st7920_canvas_draw_rect(&canvas, a[0], a[1], a[2], a[3]), {0, 64}, {0, 32},
+            {1, 64}, {1, 32});
+    MEASURE("fill_circle", st7920_canvas_fill_circle(&canvas, a[0], a[1], a[2]), {32, 64}, {24, 16},
+            {1, 23});
+    MEASURE("fill_triangle",
+            st7920_canvas_fill_triangle(&canvas, a[0], a[1], a[2], a[3], a[4], a[5]), {0, 128},
+            {0, 64}, {0, 128}, {0, 64}, {0, 128}, {0, 64});
 }
 
 static void shapes_and_bitmap(void)
 {
-    MEASURE("line", st7920_canvas_draw_line(&canvas, a[0], a[1], a[2], a[3]), {0, 128}, {0, 64}, {0, 128}, {0, 64});
-    MEASURE("fill_rect", st7920_canvas_fill_rect(&canvas, a[0], a[1], a[2], a[3]), {0, 64}, {0, 32}, {1, 64}, {1, 32});
-    MEASURE("circle", st7920_canvas_draw_circle(&canvas, a[0], a[1], a[2]), {32, 64}, {24, 16}, {1, 23});
+    MEASURE("line", st7920_canvas_draw_line(&canvas, a[0], a[1], a[2], a[3]), {0, 128}, {0, 64},
+            {0, 128}, {0, 64});
+    MEASURE("fill_rect", st7920_canvas_fill_rect(&canvas, a[0], a[1], a[2], a[3]), {0, 64}, {0, 32},
+            {1, 64}, {1, 32});
+    MEASURE("circle", st7920_canvas_draw_circle(&canvas, a[0], a[1], a[2]), {32, 64}, {24, 16},
+            {1, 23});
 
     static uint8_t bits[32 * 32 / 8];
     static const st7920_bitmap bitmap = {.bits = bits, .width = 32, .height = 32};
     for (size_t i = 0; i < sizeof bits; i++) {
         bits[i] = (uint8_t)workload_random();
     }
-    MEASURE("blit32", st7920_canvas_draw_bitmap(&canvas, a[0], a[1], &bitmap, ST7920_OPAQUE), {0, 96}, {0, 32});
+    MEASURE("blit32", st7920_canvas_draw_bitmap(&canvas, a[0], a[1], &bitmap, ST7920_OPAQUE),
+            {0, 96}, {0, 32});
 }
 
 static void text(void)
 {
-    MEASURE("text_ascii", st7920_canvas_draw_text(&canvas, a[0], a[1], &st7920_font_6x10, "Temp 215/220 C  Fan 9"), {0, 3}, {0, 54});
-    MEASURE("text_cjk", st7920_canvas_draw_text(&canvas, 0, a[0], &CJK_FONT, "温度设定打印完成"), {0, 48});
+    MEASURE(
+        "text_ascii",
+        st7920_canvas_draw_text(&canvas, a[0], a[1], &st7920_font_6x10, "Temp 215/220 C  Fan 9"),
+        {0, 3}, {0, 54});
+    MEASURE("text_cjk", st7920_canvas_draw_text(&canvas, 0, a[0], &CJK_FONT, "温度设定打印完成"),
+            {0, 48});
 }
 
 void drawing_workloads(void)

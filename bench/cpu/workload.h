@@ -1,4 +1,5 @@
-/* What the workloads share. Each prints a line: name, count, calls, and a checksum of the canvas. */
+/* What the workloads share. Each prints a line: name, count, calls, and a checksum of the canvas.
+ */
 #ifndef BENCH_WORKLOAD_H
 #define BENCH_WORKLOAD_H
 

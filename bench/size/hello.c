@@ -40,8 +40,9 @@ int main(void)
     st7920_canvas_init(&canvas, &(st7920_canvas_config){.memory = memory,
                                                         .memory_words = sizeof memory / 2,
                                                         .band_rows = MODE == BAND ? 8 : 0});
-    st7920_display_init(&display, &(st7920_display_config){
-                                      .transport = st7920_serial_transport(&bus), .canvas = &canvas});
+    st7920_display_init(
+        &display,
+        &(st7920_display_config){.transport = st7920_serial_transport(&bus), .canvas = &canvas});
 #if MODE == SHADOW
     static st7920_shadow shadow;
     static uint16_t shadow_memory[ST7920_SHADOW_WORDS(128, 64)];

@@ -41,7 +41,8 @@ typedef enum st7920_rotation {
 
 /* The length of the uint16_t array for `rows` rows of a panel: all of them, or a band. It holds
  * their words and a dirty mark for each. */
-#define ST7920_CANVAS_WORDS(width, rows) ((((width) + 15) / 16) * ((rows) + ((rows) > 32 ? 4 : 2)) + 1)
+#define ST7920_CANVAS_WORDS(width, rows)                                                           \
+    ((((width) + 15) / 16) * ((rows) + ((rows) > 32 ? 4 : 2)) + 1)
 
 /* The same, under a name that says what it is for. */
 #define ST7920_BAND_WORDS(width, rows) ST7920_CANVAS_WORDS(width, rows)

@@ -3,6 +3,8 @@
 #ifndef ST7920I_ADDRESS_H
 #define ST7920I_ADDRESS_H
 
+#include <stdbool.h>
+
 #include "compiler.h"
 #include "st7920gfx/flash.h"
 
@@ -20,6 +22,11 @@ ST7920I_INLINE st7920i_address st7920i_ram_address(const uint8_t *bytes)
     return (uint16_t)bytes | ST7920I_IN_RAM;
 }
 
+ST7920I_INLINE bool st7920i_is_in_ram(st7920i_address address)
+{
+    return (uint8_t)(address >> 16) >= 0x80;
+}
+
 ST7920I_INLINE st7920i_address st7920i_flash_address(const uint8_t *bytes)
 {
     return (uint16_t)bytes;
@@ -28,7 +35,9 @@ ST7920I_INLINE st7920i_address st7920i_flash_address(const uint8_t *bytes)
 ST7920I_INLINE st7920i_address st7920i_table_address(const uint8_t *table)
 {
 #ifdef __AVR_HAVE_ELPM__
-    return (st7920i_address)pgm_read_dword(table);
+    st7920i_address address;
+    __asm__("lpm %A0,Z+\n lpm %B0,Z+\n lpm %C0,Z" : "=&r"(address), "+z"(table));
+    return address;
 #else
     return pgm_read_word(table);
 #endif
@@ -55,21 +64,38 @@ ST7920I_INLINE st7920i_reader st7920i_read_from(st7920i_address address)
     return (uint16_t)address;
 }
 
+#ifdef __AVR_HAVE_ELPM__
+#define ST7920I_LOAD(part) "elpm %" part "0,Z+\n"
+#else
+#define ST7920I_LOAD(part) "lpm %" part "0,Z+\n"
+#endif
+
 ST7920I_INLINE uint8_t st7920i_next_byte(st7920i_reader *reader)
 {
     uint8_t byte;
-#ifdef __AVR_HAVE_ELPM__
-    __asm__ volatile("elpm %0,Z+" : "=r"(byte), "+z"(*reader));
-#else
-    __asm__ volatile("lpm %0,Z+" : "=r"(byte), "+z"(*reader));
-#endif
+    __asm__ volatile(ST7920I_LOAD("A") : "=&r"(byte), "+z"(*reader));
     return byte;
+}
+
+ST7920I_INLINE uint16_t st7920i_next_u16(st7920i_reader *reader)
+{
+    uint16_t number;
+    __asm__ volatile(ST7920I_LOAD("A") ST7920I_LOAD("B") : "=&r"(number), "+z"(*reader));
+    return number;
+}
+
+ST7920I_INLINE st7920i_offset st7920i_next_offset(st7920i_reader *reader)
+{
+    st7920i_offset offset;
+    __asm__ volatile(ST7920I_LOAD("A") ST7920I_LOAD("B") ST7920I_LOAD("C")
+                     : "=&r"(offset), "+z"(*reader));
+    return offset;
 }
 
 ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
 {
-    return address & ST7920I_IN_RAM ? *(const uint8_t *)(uint16_t)address
-                                    : st7920i_flash_byte(address);
+    return st7920i_is_in_ram(address) ? *(const uint8_t *)(uint16_t)address
+                                      : st7920i_flash_byte(address);
 }
 
 /* An element of an array marked ST7920_FLASH. */
@@ -86,6 +112,13 @@ typedef uint32_t st7920i_offset;
 ST7920I_INLINE st7920i_address st7920i_ram_address(const uint8_t *bytes)
 {
     return bytes;
+}
+
+/* Or reads as if it were. */
+ST7920I_INLINE bool st7920i_is_in_ram(st7920i_address address)
+{
+    (void)address;
+    return true;
 }
 
 ST7920I_INLINE st7920i_address st7920i_flash_address(const uint8_t *bytes)
@@ -117,6 +150,18 @@ ST7920I_INLINE uint8_t st7920i_next_byte(st7920i_reader *reader)
     return *(*reader)++;
 }
 
+ST7920I_INLINE uint16_t st7920i_next_u16(st7920i_reader *reader)
+{
+    const uint8_t low = st7920i_next_byte(reader);
+    return (uint16_t)((uint16_t)st7920i_next_byte(reader) << 8 | low);
+}
+
+ST7920I_INLINE st7920i_offset st7920i_next_offset(st7920i_reader *reader)
+{
+    const uint16_t low = st7920i_next_u16(reader);
+    return (st7920i_offset)st7920i_next_byte(reader) << 16 | low;
+}
+
 ST7920I_INLINE uint8_t st7920i_byte(st7920i_address address)
 {
     return *address;
@@ -133,18 +178,6 @@ ST7920I_INLINE uint16_t st7920i_flash_word(const uint16_t *word)
 ST7920I_INLINE uint16_t st7920i_flash_u16(st7920i_address address)
 {
     return (uint16_t)(st7920i_flash_byte(address) | (uint16_t)st7920i_flash_byte(address + 1) << 8);
-}
-
-ST7920I_INLINE uint16_t st7920i_next_u16(st7920i_reader *reader)
-{
-    const uint8_t low = st7920i_next_byte(reader);
-    return (uint16_t)((uint16_t)st7920i_next_byte(reader) << 8 | low);
-}
-
-ST7920I_INLINE st7920i_offset st7920i_next_offset(st7920i_reader *reader)
-{
-    const uint16_t low = st7920i_next_u16(reader);
-    return (st7920i_offset)st7920i_next_byte(reader) << 16 | low;
 }
 
 ST7920I_INLINE int16_t st7920i_signed(uint8_t byte)

@@ -13,7 +13,8 @@ typedef struct st7920i_range {
 #if INT_MAX == INT16_MAX
 
 #define ST7920I_WITHIN(value, low, high)                                                           \
-    ((uint8_t)((unsigned)(value) >> 8) == 0 && (uint8_t)(value) >= (low) && (uint8_t)(value) <= (high))
+    ((uint8_t)((unsigned)(value) >> 8) == 0 && (uint8_t)(value) >= (low) &&                        \
+     (uint8_t)(value) <= (high))
 
 /* The part of `length` dots from `start` that lies between `low` and `high`. */
 ST7920I_INLINE st7920i_range st7920i_cut(int16_t start, int16_t length, uint8_t low, uint8_t high)

@@ -14,6 +14,13 @@
 #define ST7920I_MAY_ALIAS
 #endif
 
+/* Inline, except in a build for size, whose register allocator does better with small functions. */
+#ifdef __OPTIMIZE_SIZE__
+#define ST7920I_HOT static ST7920I_NOINLINE
+#else
+#define ST7920I_HOT ST7920I_INLINE
+#endif
+
 /* avr-gcc often keeps a struct pointer in X, which has no offset addressing, and then spends three
  * instructions on every member. This asks for Y or Z. */
 #ifdef __AVR__

@@ -24,6 +24,12 @@ ST7920I_INLINE st7920i_small st7920i_bit(st7920i_small n)
     return 1U << n;
 }
 
+/* The product of two bytes. */
+ST7920I_INLINE unsigned st7920i_times(st7920i_small a, st7920i_small b)
+{
+    return a * b;
+}
+
 /* The bit of its mark that stands for a row of a half. */
 ST7920I_INLINE st7920i_mark st7920i_row_bit(st7920i_small row)
 {
@@ -76,6 +82,12 @@ ST7920I_INLINE st7920i_small st7920i_lane_to(st7920i_small x)
 ST7920I_INLINE st7920i_small st7920i_all_but(st7920i_small n)
 {
     return 0xFFFFU >> n;
+}
+
+/* The same with only dots 0 to n; it has stray bits above the lane. */
+ST7920I_INLINE st7920i_small st7920i_up_to(st7920i_small n)
+{
+    return 0xFFFF8000U >> n;
 }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef ST7920I_CPU_AVR_H
 #define ST7920I_CPU_AVR_H
 
-#if defined(__AVR_HAVE_MUL__) && !defined(__AVR_XMEGA__)
+#if defined(__AVR_HAVE_MUL__) && !defined(__AVR_XMEGA__) && defined(__OPTIMIZE__)
 #define ST7920I_AVR_ASSEMBLY
 #endif
 
@@ -30,6 +30,13 @@ ST7920I_INLINE st7920i_small st7920i_dot_bit(st7920i_small x)
     uint8_t bit;
     ST7920I_PICK(bit, x, "0x80", "0x20", "lsr");
     return bit;
+}
+
+/* The compiler would make a shift loop of a power of two. */
+ST7920I_INLINE unsigned st7920i_times(st7920i_small a, st7920i_small b)
+{
+    ST7920I_KEEP(b);
+    return (unsigned)a * b;
 }
 
 ST7920I_INLINE st7920i_mark st7920i_row_bit(st7920i_small row)
@@ -70,6 +77,11 @@ ST7920I_INLINE st7920i_small st7920i_lane_to(st7920i_small x)
 ST7920I_INLINE st7920i_small st7920i_all_but(st7920i_small n)
 {
     return st7920i_lane_from(n);
+}
+
+ST7920I_INLINE st7920i_small st7920i_up_to(st7920i_small n)
+{
+    return st7920i_lane_to(n);
 }
 
 #endif

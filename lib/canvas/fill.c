@@ -14,7 +14,7 @@ void st7920i_solid_span(st7920_canvas *canvas, st7920i_small left, st7920i_small
     } else {
         const st7920i_small ink = canvas->ink;
         const st7920i_spot spot = st7920i_spot_of(canvas, st7920i_row(canvas, y));
- ST7920I_WITH_INK(ink, st7920i_draw_span, spot, left, right);
+        ST7920I_WITH_INK(ink, st7920i_draw_span, spot, left, right);
     }
 }
 
@@ -70,7 +70,7 @@ void st7920i_panel_box(st7920_canvas *canvas, const st7920i_box *box)
     const st7920i_small first = st7920i_row(canvas, box->top);
     const st7920i_small last = st7920i_row(canvas, box->bottom);
     const st7920i_small stop = st7920i_end_of_half(first, last);
-    
+
     fill_half(canvas, box, first, stop);
     if (stop != last) {
         fill_half(canvas, box, ST7920I_HALF_ROWS, last);

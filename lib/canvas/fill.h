@@ -22,7 +22,8 @@ ST7920I_INLINE st7920i_span_function *st7920i_span_for(const st7920_canvas *canv
 }
 
 /* Solid, in rows of memory and not y. */
-void st7920i_panel_column(const st7920_canvas *canvas, st7920i_small x, st7920i_small first, st7920i_small last);
+void st7920i_panel_column(const st7920_canvas *canvas, st7920i_small x, st7920i_small first,
+                          st7920i_small last);
 
 /* Solid, and in panel coordinates. */
 void st7920i_panel_box(st7920_canvas *canvas, const st7920i_box *box);

@@ -1,7 +1,7 @@
 /* Sliding part of the picture. */
 #include "clip.h"
-#include "st7920gfx/shapes.h"
 #include "marks.h"
+#include "st7920gfx/shapes.h"
 #include "turn.h"
 
 enum {
@@ -41,10 +41,10 @@ static void move_row(st7920_canvas *canvas, const st7920i_box *box, int y, int f
             st7920i_small parts[2];
             const st7920i_lane dots = st7920i_swapped(source[lane] & dots_in(box, lane));
             st7920i_split((st7920i_pair)(dots * shifter), parts);
-            if (ST7920I_WITHIN(to, 0, MOST_LANES - 1)) {
+            if (to >= 0 && to < MOST_LANES) {
                 moved[to] |= (st7920i_lane)parts[0];
             }
-            if (ST7920I_WITHIN(to + 1, 0, MOST_LANES - 1)) {
+            if (to >= -1 && to < MOST_LANES - 1) {
                 moved[to + 1] = (st7920i_lane)parts[1];
             }
         }

@@ -23,37 +23,12 @@ uint32_t st7920i_muldiv(uint16_t a, uint16_t b, uint16_t c, uint16_t divisor)
     return value;
 }
 
-uint32_t st7920i_ratio(uint16_t a, uint8_t divisor)
-{
-    /* Mostly the high byte of `a` is 0, and can be passed over. */
-    st7920i_small bits = a <= UINT8_MAX ? 24 : 32;
-    uint32_t value = a <= UINT8_MAX ? (uint32_t)a << 24 : (uint32_t)a << 16;
-    unsigned rest = 0;
-    do {
-        rest *= 2;
-        if (value > INT32_MAX) {
-            rest |= 1;
-        }
-        value *= 2;
-        if (rest >= divisor) {
-            rest -= divisor;
-            value |= 1;
-        }
-    } while (--bits != 0);
-    return value;
-}
-
 #else
 
 uint32_t st7920i_muldiv(uint16_t a, uint16_t b, uint16_t c, uint16_t divisor)
 {
     const uint32_t value = (uint32_t)a * b + c;
     return value % divisor << 16 | value / divisor;
-}
-
-uint32_t st7920i_ratio(uint16_t a, uint8_t divisor)
-{
-    return ((uint32_t)a << 16) / divisor;
 }
 
 #endif

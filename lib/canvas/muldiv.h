@@ -9,9 +9,6 @@
  * result and the remainder the high. */
 uint32_t st7920i_muldiv(uint16_t a, uint16_t b, uint16_t c, uint16_t divisor);
 
-/* a / divisor, in 65,536ths. */
-uint32_t st7920i_ratio(uint16_t a, uint8_t divisor);
-
 ST7920I_INLINE uint16_t st7920i_quotient(uint32_t division)
 {
     return (uint16_t)division;

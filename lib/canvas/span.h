@@ -10,24 +10,34 @@ ST7920I_INLINE void st7920i_draw_span(st7920i_spot spot, st7920i_small left, st7
 {
     const st7920i_mark bit = st7920i_row_bit(spot.row);
     st7920i_mark *mark = st7920i_mark_at(spot, left);
-    st7920i_small more = (st7920i_small)(right / 16 - left / 16);
-    do {
-        *mark |= bit;
-        mark += ST7920I_COLUMN_MARKS;
-    } while (more-- != 0);
-
     st7920i_lane *lane = st7920i_lane_at(spot.dots, left);
     st7920i_small dots = st7920i_lane_from(left);
-    const st7920i_small last_dots = st7920i_lane_to(right);
-    more = (st7920i_small)(right / ST7920I_LANE_BITS - left / ST7920I_LANE_BITS);
+    st7920i_small more = (st7920i_small)(right / 16 - left / 16);
+    if (sizeof *lane == 1) {
+        do {
+            *mark |= bit;
+            mark += ST7920I_COLUMN_MARKS;
+            ST7920I_KEEP(mark);
+        } while (more-- != 0);
+        more = (st7920i_small)(right / 8 - left / 8);
+    }
+    ST7920I_KEEP(mark);
+    ST7920I_KEEP(lane);
     if (more != 0) {
         do {
+            if (sizeof *lane != 1) {
+                *mark++ |= bit;
+                ST7920I_KEEP(mark);
+            }
             st7920i_ink_lane(lane++, dots, ink);
-            dots = ST7920I_FULL_LANE;
+            ST7920I_KEEP(lane);
+            dots = (st7920i_small)~0U;
         } while (--more != 0);
-        ST7920I_KEEP(lane);
     }
-    st7920i_ink_lane(lane, dots & last_dots, ink);
+    if (sizeof *lane != 1) {
+        *mark |= bit;
+    }
+    st7920i_ink_lane(lane, dots & st7920i_lane_to(right), ink);
 }
 
 /* Inks the same dots in `rows` rows of one half: of a lane, or of a byte if `size` is 1. */

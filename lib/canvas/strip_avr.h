@@ -3,93 +3,62 @@
 #ifndef ST7920I_STRIP_AVR_H
 #define ST7920I_STRIP_AVR_H
 
-/* clang-format off */
 #ifdef __AVR_HAVE_ELPM__
-#define ST7920I_READ_FLASH "out __RAMPZ__,%[bank]\n elpm %[bits],Z\n"
-#define ST7920I_CARRY_BANK "adc %[bank],__zero_reg__\n"
+#define ST7920I_FAR_FLASH 1
 #else
-#define ST7920I_READ_FLASH "lpm %[bits],Z\n"
-#define ST7920I_CARRY_BANK
+#define ST7920I_FAR_FLASH 0
 #endif
 
-/* One loop: Z reads the source and X points at the right byte of a pair, which `apply` rewrites
- * from r0 before it does the left from r1. The T flag says that the source is in RAM. */
-#define ST7920I_STRIP_LOOP(top, ram, read, apply)                                                  \
-    ram ":  ld %[bits],Z\n"                                                                        \
-    "       rjmp " read "f\n"                                                                      \
-    top ":  brts " ram "b\n"                                                                       \
-            ST7920I_READ_FLASH                                                                     \
-    read ": " apply                                                                                \
-    "       sbrs %[ink],7\n"                                                                       \
-    "       st X,%[bits]\n"                                                                        \
-    "       clr __zero_reg__\n"                                                                    \
-    "       add r26,%[stride]\n"                                                                   \
-    "       adc r27,__zero_reg__\n"                                                                \
-    "       add r30,%A[source_stride]\n"                                                           \
-    "       adc r31,%B[source_stride]\n"                                                           \
-            ST7920I_CARRY_BANK                                                                     \
-    "       dec %[rows]\n"                                                                         \
-    "       brne " top "b\n"
+/* clang-format off */
+/* Inks the byte in `bits` with the shifted dots in `dots`. */
+#define ST7920I_INK_BITS(dots, cover)                                                              \
+    ".if %[ink] == 3\n  or %[bits]," cover "\n .endif\n"                                           \
+    ".if %[ink] <= 1\n  or %[bits]," dots "\n .endif\n"                                            \
+    ".if %[ink] >= 1\n  eor %[bits]," dots "\n .endif\n"
 
-void st7920i_ink_strip(const st7920i_strips *strips, st7920i_address source, uint8_t *row_dots,
-                       int x)
+/* Z reads the source. X points at the right byte of a pair, and then at the left. */
+ST7920I_INLINE void st7920i_ink_strip(st7920i_strip strip, bool in_ram, st7920i_small ink)
 {
-    ST7920I_STRUCT_POINTER(strips);
-    uint8_t ink = strips->ink;
-    uint8_t rows = strips->rows;
-    const uint8_t columns = strips->columns;
-    const uint8_t stride = (uint8_t)(strips->stride + 1);
-    const unsigned source_stride = strips->source_stride;
-    if (x < 0) {
-        ink |= 0x80; /* the left byte is off the edge, and is not stored */
-    } else {
-        row_dots += (uint8_t)((uint8_t)x / 8 + 1);
+    const uint8_t shifter = st7920i_dot_bit((uint8_t)strip.x);
+    uint8_t *target = strip.row_dots;
+    if (strip.x >= 0) {
+        uint8_t x = (uint8_t)strip.x;
+ ST7920I_KEEP(x);
+ target += (uint8_t)(x / 8 + 1);
     }
-    uint16_t address = (uint16_t)source;
-    uint8_t bank = (uint8_t)(source >> 16);
+    uint16_t address = (uint16_t)strip.source;
+    uint8_t bank = (uint8_t)(strip.source >> 16);
     uint8_t bits;
-    uint16_t cover;
+    const uint16_t cover = (uint16_t)(ink == ST7920I_INK_OPAQUE ? (unsigned)strip.columns * shifter * 2U : 0);
     __asm__ volatile(
-        "       bst %[bank],7\n"
-        "       fmul %[columns],%[shifter]\n"
-        "       movw %[cover],r0\n"
-        "       sbrc %[ink],2\n"
-        "       rjmp 4f\n"
-        "       clr %A[cover]\n"
-        "       clr %B[cover]\n"
-        "       sbrc %[ink],1\n" /* XOR is the opaque loop with nothing covered */
-        "       rjmp 4f\n"
-        "       rjmp 1f\n"
-        ST7920I_STRIP_LOOP("1", "2", "3",
-        "       and %[bits],%[columns]\n"
-        "       fmul %[bits],%[shifter]\n"
-        "       ld %[bits],X\n"
-        "       or %[bits],r0\n"
-        "       sbrc %[ink],0\n"
-        "       eor %[bits],r0\n"
-        "       st X,%[bits]\n"
-        "       ld %[bits],-X\n"
-        "       or %[bits],r1\n"
-        "       sbrc %[ink],0\n"
-        "       eor %[bits],r1\n")
-        "       rjmp 7f\n"
-        ST7920I_STRIP_LOOP("4", "5", "6",
-        "       eor %[bits],%[invert]\n"
-        "       and %[bits],%[columns]\n"
-        "       fmul %[bits],%[shifter]\n"
-        "       ld %[bits],X\n"
-        "       or %[bits],%A[cover]\n"
-        "       eor %[bits],r0\n"
-        "       st X,%[bits]\n"
-        "       ld %[bits],-X\n"
-        "       or %[bits],%B[cover]\n"
-        "       eor %[bits],r1\n")
-        "7:\n"
-        : "+x"(row_dots), "+z"(address), [bank] "+r"(bank), [rows] "+r"(rows), [bits] "=&a"(bits),
-          [cover] "=&r"(cover)
-        : [columns] "a"(columns), [shifter] "a"(st7920i_dot_bit((uint8_t)x)), [ink] "r"(ink),
-          [invert] "r"((uint8_t)((ink & 7) == ST7920I_OPAQUE_SET ? 0xFF : 0)), [stride] "r"(stride),
-          [source_stride] "r"(source_stride)
+        "1:\n"
+        ".if %[ram]\n       ld %[bits],Z\n"
+        ".elseif %[far]\n   out 0x3b,%[bank]\n  elpm %[bits],Z\n"
+        ".else\n            lpm %[bits],Z\n"
+        ".endif\n"
+        ".if %[ink] == 3\n  eor %[bits],%[invert]\n .endif\n"
+        "                   and %[bits],%[columns]\n"
+        "                   fmul %[bits],%[shifter]\n"
+        "                   ld %[bits],X\n"
+                            ST7920I_INK_BITS("r0", "%A[cover]")
+        "                   st X,%[bits]\n"
+        "                   ld %[bits],-X\n"
+                            ST7920I_INK_BITS("r1", "%B[cover]")
+        "                   sbrs %B[x],7\n" /* the left byte may be off the edge */
+        "                   st X,%[bits]\n"
+        "                   clr __zero_reg__\n"
+        "                   add r26,%[stride]\n"
+        "                   adc r27,__zero_reg__\n"
+        "                   add r30,%A[source_stride]\n"
+        "                   adc r31,%B[source_stride]\n"
+        ".if %[far]\n       adc %[bank],__zero_reg__\n .endif\n"
+        "                   dec %[rows]\n"
+        "                   brne 1b\n"
+        : "+x"(target), "+z"(address), [bank] "+r"(bank), [rows] "+r"(strip.rows), [bits] "=&a"(bits)
+        : [columns] "r"(strip.columns), [shifter] "a"(shifter), [x] "r"(strip.x),
+          [stride] "r"((uint8_t)(strip.stride + 1)), [source_stride] "r"(strip.source_stride),
+          [cover] "rn"(cover), [invert] "rn"((uint8_t)(ink == ST7920I_INK_OPAQUE ? strip.invert : 0)),
+          [ink] "n"(ink), [ram] "n"(in_ram), [far] "n"(ST7920I_FAR_FLASH && !in_ram)
         : "memory");
 }
 /* clang-format on */

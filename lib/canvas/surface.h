@@ -1,9 +1,9 @@
 /* Where dots and their marks are in memory, and what ink does to them. For the kernels, which
  * work in panel coordinates on what has been clipped.
  *
- * A row is counted from the top of the band. Rows 0 to 31 are the upper half and the rest the lower.
- * Within a half, rows are `stride` bytes apart. The lower half starts `lower_half` bytes in, which
- * on the folded panel is beside the upper.
+ * A row is counted from the top of the band. Rows 0 to 31 are the upper half and the rest the
+ * lower. Within a half, rows are `stride` bytes apart. The lower half starts `lower_half` bytes in,
+ * which on the folded panel is beside the upper.
  *
  * Each column of words has 32 marks in each half, a bit a row, so a tall box takes few writes. */
 #ifndef ST7920I_SURFACE_H

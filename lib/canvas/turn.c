@@ -111,7 +111,8 @@ static void turn_walk(const st7920_canvas *canvas, st7920i_walk *walk)
 
 void st7920_canvas_set_orientation(st7920_canvas *canvas, st7920_rotation rotation, bool mirrored)
 {
-    static const struct st7920i_turner turner = {from_panel, turned_span, turned_column, turned_blit, turn_walk};
+    static const struct st7920i_turner turner = {from_panel, turned_span, turned_column,
+                                                 turned_blit, turn_walk};
     canvas->turner = &turner;
     canvas->orientation = st7920i_orientation(rotation, mirrored);
     st7920_canvas_set_clip(canvas, NULL);

@@ -55,8 +55,8 @@ ST7920I_INLINE void ink_walk(const st7920_canvas *canvas, const st7920i_walk *wa
                     dot = 0x80;
                     byte++;
                     if (x & 8) {
-mark += ST7920I_COLUMN_MARKS;
-}
+                        mark += ST7920I_COLUMN_MARKS;
+                    }
                     x = (st7920i_small)(x + 8);
                 }
             }
@@ -68,7 +68,8 @@ mark += ST7920I_COLUMN_MARKS;
                 byte += stride;
             }
         }
-        row = (st7920i_small)((row | (ST7920I_MARK_ROWS - 1)) + (upward ? 0U - ST7920I_MARK_ROWS : 1));
+        row = (st7920i_small)((row | (ST7920I_MARK_ROWS - 1)) +
+                              (upward ? 0U - ST7920I_MARK_ROWS : 1));
     }
 }
 

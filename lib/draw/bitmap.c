@@ -157,8 +157,13 @@ void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
 {
     if (bitmap->mask == NULL && bitmap->order == ST7920_MSB_FIRST &&
         (uint16_t)(bitmap->width | bitmap->height) <= UINT8_MAX) {
-        const st7920i_image image = {st7920i_address_in(bitmap->memory, bitmap->bits), x, y, stride_of(bitmap),
-                                     (uint8_t)bitmap->width, (uint8_t)bitmap->height, background == ST7920_OPAQUE};
+        const st7920i_image image = {st7920i_address_in(bitmap->memory, bitmap->bits),
+                                     x,
+                                     y,
+                                     stride_of(bitmap),
+                                     (uint8_t)bitmap->width,
+                                     (uint8_t)bitmap->height,
+                                     background == ST7920_OPAQUE};
         st7920i_blit(canvas, &image);
     } else {
         const st7920_rect whole = {0, 0, bitmap->width, bitmap->height};

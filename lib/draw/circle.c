@@ -10,7 +10,7 @@
  * a second centre that is `apart` further on. */
 ST7920I_INLINE bool fits(int16_t centre, int16_t apart, int16_t radius, uint8_t low, uint8_t high)
 {
-    return ST7920I_WITHIN(radius, 1, UINT8_MAX) && centre >= low + radius && centre <= high &&
+    return (unsigned)radius - 1 < UINT8_MAX && centre >= low + radius && centre <= high &&
            apart <= high - radius - centre;
 }
 

@@ -25,7 +25,8 @@ void st7920i_curve_span(st7920_canvas *canvas, const st7920i_curve *curve, int32
     first = first > canvas->clip.left ? first : canvas->clip.left;
     last = last < canvas->clip.right ? last : canvas->clip.right;
     if (first <= last) {
-        st7920i_span_for(canvas, curve->filled)(canvas, (st7920i_small)first, y, (st7920i_small)last);
+        st7920i_span_for(canvas, curve->filled)(canvas, (st7920i_small)first, y,
+                                                (st7920i_small)last);
     }
 }
 

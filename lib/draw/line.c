@@ -9,9 +9,10 @@ static uint16_t last_step_within(const st7920i_walk *walk, uint16_t distance, bo
     ST7920I_STRUCT_POINTER(walk);
     const uint16_t steps = walk->steps;
     if (!major) {
-        distance = distance >= walk->minor
-                       ? steps
-                       : st7920i_quotient(st7920i_muldiv(distance, walk->major, walk->slack, walk->minor));
+        distance =
+            distance >= walk->minor
+                ? steps
+                : st7920i_quotient(st7920i_muldiv(distance, walk->major, walk->slack, walk->minor));
     }
     return distance < steps ? distance : steps;
 }
@@ -23,7 +24,8 @@ bool st7920i_walk_cut(st7920i_walk *walk, int16_t at, int16_t low, int16_t high,
     }
     walk->steps = last_step_within(walk, st7920i_distance(at, high), major);
     if (at < low) {
-        const uint16_t before = last_step_within(walk, (uint16_t)(st7920i_distance(at, low) - 1), major);
+        const uint16_t before =
+            last_step_within(walk, (uint16_t)(st7920i_distance(at, low) - 1), major);
         if (before == walk->steps) {
             return false;
         }

@@ -55,11 +55,13 @@ static void flip_beyond(row_bits *row, const st7920i_walk *edge, uint8_t y)
 {
     const uint16_t across = edge->steep ? edge->minor : edge->steps;
     const uint16_t down = edge->steep ? edge->steps : edge->minor;
-    const uint16_t rows = edge->upward ? st7920i_distance(y, edge->y) : st7920i_distance(edge->y, y);
+    const uint16_t rows =
+        edge->upward ? st7920i_distance(y, edge->y) : st7920i_distance(edge->y, y);
     if (rows == (edge->upward ? 0 : down)) {
         return;
     }
-    const int32_t x = (int32_t)edge->x + st7920i_quotient(st7920i_muldiv(rows, across, 0, down)) + 1;
+    const int32_t x =
+        (int32_t)edge->x + st7920i_quotient(st7920i_muldiv(rows, across, 0, down)) + 1;
     if (x <= UINT8_MAX) {
         const st7920i_small first = x > 0 ? (st7920i_small)x : 0;
         uint8_t bits = bits_from(first);
@@ -81,8 +83,7 @@ ST7920I_NOINLINE static void gather_row(row_bits *row, const path *p, const st79
     }
     for (size_t edge = 0; edge < p->count; edge++) {
         if (edge_in_row(p, edge, box->top, &walk) && st7920i_walk_clip(&walk, box)) {
-            const st7920i_small first =
-                (st7920i_small)walk.x;
+            const st7920i_small first = (st7920i_small)walk.x;
             set_bits(row, first, (st7920i_small)(first + walk.steps));
         }
     }

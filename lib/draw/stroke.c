@@ -24,7 +24,7 @@ static void draw_stretch(st7920_canvas *canvas, const st7920i_walk *walk, uint16
     const int16_t side = (int16_t)(-(thick - 1) / 2);
     if (walk->steep) {
         const int16_t y = (int16_t)(walk->upward ? walk->y + 1 - (int)length : walk->y);
- st7920i_solid_rect(canvas, st7920i_shifted(walk->x, side), y, thick, (int16_t)length);
+        st7920i_solid_rect(canvas, st7920i_shifted(walk->x, side), y, thick, (int16_t)length);
     } else {
         st7920i_solid_rect(canvas, walk->x, st7920i_shifted(walk->y, side), (int16_t)length, thick);
     }

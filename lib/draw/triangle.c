@@ -1,13 +1,14 @@
 /* Filled triangles: the dots of st7920_canvas_fill_polygon, for one addition a side and row. */
+#include "../canvas/clip.h"
 #include "../canvas/fill.h"
 #include "../canvas/span.h"
 #include "line.h"
 #include "st7920gfx/shapes.h"
 
 enum {
-    /* Up to this height, 16 bits of fraction round every row as a walk does: the error, at most
+    /* Well past this height, 16 bits of fraction round every row as a walk does: the error, at most
      * (rows + 2) / 2^16, stays under the least step of the true value, 1 / (2 * rows). */
-    MOST_ROWS = 179,
+    MOST_ROWS = 127,
     FURTHEST = 4095 /* keeps the whole dots within 16 bits */
 };
 
@@ -15,12 +16,39 @@ enum {
 typedef struct side {
     uint32_t x, step;
     /* The edge's outer end, which a shallow one would overshoot by half a row. */
-    int16_t limit;
+    int limit;
 } side;
 
 ST7920I_INLINE int whole(uint32_t x)
 {
     return (int16_t)(uint16_t)(x >> 16);
+}
+
+/* across / rows, in 65,536ths. */
+ST7920I_INLINE uint32_t ratio(uint16_t across, uint8_t rows)
+{
+    if (sizeof(st7920i_small) > 1 || across > UINT8_MAX) {
+        return ((uint32_t)across << 16) / rows;
+    }
+    /* On an 8-bit CPU, this is a third of the work of a 32-bit division. */
+    uint32_t quotient = 0;
+    uint8_t bits = (uint8_t)across;
+    uint8_t rest = 0;
+    for (uint8_t bytes = 3; bytes != 0; bytes--, bits = 0) {
+        for (uint8_t left = 8; left != 0; left--) {
+            rest = (uint8_t)(rest * 2);
+            if (bits & 0x80) {
+                rest |= 1;
+            }
+            bits = (uint8_t)(bits * 2);
+            if (rest >= rows) {
+                rest = (uint8_t)(rest - rows);
+                bits |= 1;
+            }
+        }
+        quotient = quotient << 8 | bits;
+    }
+    return quotient;
 }
 
 /* Starts at row y an edge that goes down by at least one row. */
@@ -30,7 +58,7 @@ static void start_side(side *s, const st7920_point *from, const st7920_point *to
     const bool inward = leftward == right;
     const uint16_t across = (uint16_t)(leftward ? from->x - to->x : to->x - from->x);
     const uint16_t rows = (uint16_t)(to->y - from->y);
-    uint32_t step = st7920i_ratio(across, (uint8_t)rows);
+    uint32_t step = ratio(across, (uint8_t)rows);
     uint32_t run = 0x8000;
     if (rows > across) {
         step++;
@@ -44,30 +72,74 @@ static void start_side(side *s, const st7920_point *from, const st7920_point *to
     }
     s->x = ((uint32_t)(uint16_t)from->x << 16) + (leftward ? 0xFFFF - run : run);
     s->step = leftward ? 0 - step : step;
-    s->limit = (int16_t)(inward ? from->x : to->x);
+    s->limit = inward ? from->x : to->x;
+}
+
+/* The dots of the next row, cut to the limits. */
+ST7920I_INLINE st7920i_range next_span(side *sides)
+{
+    const int left = whole(sides[0].x) > sides[0].limit ? whole(sides[0].x) : sides[0].limit;
+    sides[0].x += sides[0].step;
+    const int right = whole(sides[1].x) < sides[1].limit ? whole(sides[1].x) : sides[1].limit;
+    sides[1].x += sides[1].step;
+    st7920i_range span = {(st7920i_small)left, (st7920i_small)right};
+    if (sizeof span.first == 1 && left > right) {
+        span.first = 1;
+        span.last = 0;
+    }
+    return span;
+}
+
+/* Fills rows of one half. */
+ST7920I_INLINE void ink_rows(st7920i_spot spot, st7920i_small stride, side *sides,
+                             st7920i_small rows, st7920i_small ink)
+{
+    for (;; spot.dots += stride, spot.row++) {
+        const st7920i_range span = next_span(sides);
+        if (!ST7920I_IS_EMPTY(span)) {
+            st7920i_draw_span(spot, span.first, span.last, ink);
+        }
+        if (--rows == 0) {
+            return;
+        }
+    }
+}
+
+ST7920I_NOINLINE static void fill_half(const st7920_canvas *canvas, side *shared, st7920i_small row,
+                                       st7920i_small rows)
+{
+    side sides[2] = {shared[0], shared[1]};
+    const st7920i_spot spot = st7920i_spot_of(canvas, row);
+    ST7920I_FOR_EACH_INK(canvas->ink, ink_rows, spot, canvas->stride, sides, rows);
+    shared[0].x = sides[0].x;
+    shared[1].x = sides[1].x;
 }
 
 /* Fills rows y to `last`, and leaves the sides at the row after. */
-ST7920I_INLINE void fill_rows(st7920_canvas *canvas, side *sides, st7920i_small y,
-                              st7920i_small last, st7920i_span_function *span)
+static void fill_between(st7920_canvas *canvas, side *sides, st7920i_small y, st7920i_small last)
 {
-    const int low = sides[0].limit > canvas->clip.left ? sides[0].limit : canvas->clip.left;
-    const int high = sides[1].limit < canvas->clip.right ? sides[1].limit : canvas->clip.right;
-    do {
-        ST7920I_STRUCT_POINTER(sides);
-        const int left = whole(sides[0].x) > low ? whole(sides[0].x) : low;
-        sides[0].x += sides[0].step;
-        const int right = whole(sides[1].x) < high ? whole(sides[1].x) : high;
-        sides[1].x += sides[1].step;
-        if (left <= right) {
-            span(canvas, (st7920i_small)left, y, (st7920i_small)right);
-        }
-    } while (y++ != last);
-}
-
-ST7920I_NOINLINE static void fill_between(st7920_canvas *canvas, side *sides, int y, int last)
-{
-    fill_rows(canvas, sides, (st7920i_small)y, (st7920i_small)last, st7920i_span_for(canvas, true));
+    if (sides[0].limit < canvas->clip.left) {
+        sides[0].limit = canvas->clip.left;
+    }
+    if (sides[1].limit > canvas->clip.right) {
+        sides[1].limit = canvas->clip.right;
+    }
+    if (canvas->orientation != 0 || canvas->pattern != NULL) {
+        do {
+            const st7920i_range span = next_span(sides);
+            if (!ST7920I_IS_EMPTY(span)) {
+                st7920i_pattern_span(canvas, span.first, y, span.last);
+            }
+        } while (y++ != last);
+        return;
+    }
+    st7920i_small row = st7920i_row(canvas, y);
+    last = st7920i_row(canvas, last);
+    if ((row ^ last) >= ST7920I_HALF_ROWS) {
+        fill_half(canvas, sides, row, (st7920i_small)(ST7920I_HALF_ROWS - row));
+        row = ST7920I_HALF_ROWS;
+    }
+    fill_half(canvas, sides, row, (st7920i_small)(last + 1 - row));
 }
 
 /* The corners run from top to bottom. */
@@ -90,12 +162,12 @@ static void fill_sorted(st7920_canvas *canvas, const st7920_point *top, const st
         const int end = middle->y - !upper_has_middle;
         const int stop = end < last ? end : last;
         start_side(&sides[right], top, middle, y, right);
-        fill_between(canvas, sides, y, stop);
+        fill_between(canvas, sides, (st7920i_small)y, (st7920i_small)stop);
         y = stop + 1;
     }
     if (y <= last) {
         start_side(&sides[right], middle, bottom, y, right);
-        fill_between(canvas, sides, y, last);
+        fill_between(canvas, sides, (st7920i_small)y, (st7920i_small)last);
     }
 }
 
@@ -117,7 +189,8 @@ void st7920_canvas_fill_triangle(st7920_canvas *canvas, int16_t x0, int16_t y0, 
                                  int16_t y1, int16_t x2, int16_t y2)
 {
     const st7920_point corners[3] = {{x0, y0}, {x1, y1}, {x2, y2}};
-    const bool near = (from_far_left(x0) | from_far_left(x1) | from_far_left(x2)) <= 2 * FURTHEST + 1;
+    const bool near =
+        (from_far_left(x0) | from_far_left(x1) | from_far_left(x2)) <= 2 * FURTHEST + 1;
     const st7920_point *top = &corners[0];
     const st7920_point *middle = &corners[1];
     const st7920_point *bottom = &corners[2];

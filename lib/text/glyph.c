@@ -1,13 +1,12 @@
 #include "glyph.h"
 
-#include "st7920gfx/shapes.h"
-
-/* Carriage returns, soft hyphens, zero-width spaces and joiners, variation selectors and the byte-order mark. */
+/* Carriage returns, soft hyphens, zero-width spaces and joiners, variation selectors and the
+ * byte-order mark. */
 static bool is_invisible(uint32_t code)
 {
     const uint16_t low = (uint16_t)code;
-    return code == low && (low == '\r' || low == 0xAD || (low >= 0x200B && low <= 0x200F) || low == 0x2060 ||
-                           low / 16 == 0xFE0 || low == 0xFEFF);
+    return code == low && (low == '\r' || low == 0xAD || (low >= 0x200B && low <= 0x200F) ||
+                           low == 0x2060 || low / 16 == 0xFE0 || low == 0xFEFF);
 }
 
 void st7920i_glyph_missing(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
@@ -24,17 +23,5 @@ void st7920i_glyph_missing(const st7920_font *font, uint32_t code, st7920i_glyph
     glyph->advance = advance;
     if (is_invisible(code)) {
         glyph->image.width = glyph->image.height = glyph->advance = 0;
-    }
-}
-
-void st7920i_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph)
-{
-    const st7920i_image *image = &glyph->image;
-    if (glyph->font == NULL) {
-        st7920_canvas_draw_rect(canvas, image->x, image->y, image->width, image->height);
-    } else if (glyph->font->kind->draw != NULL) {
-        glyph->font->kind->draw(canvas, glyph);
-    } else {
-        st7920i_blit(canvas, image);
     }
 }

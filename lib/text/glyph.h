@@ -19,12 +19,6 @@ typedef struct st7920i_glyph {
     uint32_t offset;
 } st7920i_glyph;
 
-/* How far st7920_canvas_draw_text has come. */
-typedef struct st7920i_plain_pen {
-    const uint8_t *text;
-    int16_t x, baseline;
-} st7920i_plain_pen;
-
 typedef struct st7920i_font_kind {
     /* Fills in the glyph, but for `font` and `opaque`. */
     bool (*find)(const st7920_font *font, uint32_t code, st7920i_glyph *glyph);
@@ -34,8 +28,6 @@ typedef struct st7920i_font_kind {
      * what st7920i_blit would; it is here so that only fonts in storage link that code. */
     bool (*read)(const st7920i_glyph *glyph, uint16_t at, uint8_t *bytes, uint8_t count);
     void (*draw)(st7920_canvas *canvas, const st7920i_glyph *glyph);
-    /* Optional: draws characters for as long as that is simple, and moves the pen past them. */
-    void (*draw_run)(st7920_canvas *canvas, const st7920_font *font, st7920i_plain_pen *pen);
 } st7920i_font_kind;
 
 /* The glyph for a character that no font of the chain has. */

@@ -83,7 +83,7 @@ static void invent_sheet(scenario *s, const dice *d)
     s->masked = rng_one_in(d->random, 3);
     s->lsb_first = rng_one_in(d->random, 3);
     s->opaque = between(d, 0, 1);
- s->in_table = between(d, 0, 1);
+    s->in_table = between(d, 0, 1);
     rng_fill(d->random, s->bits, sizeof s->bits);
     rng_fill(d->random, s->mask, sizeof s->mask);
     if (rng_one_in(d->random, 3)) {

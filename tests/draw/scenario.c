@@ -9,9 +9,9 @@
 
 static void draw_bitmap(st7920_canvas *canvas, const scenario *s, const props *stage)
 {
- const uint8_t *mask = s->in_table ? stage->mask : s->mask;
+    const uint8_t *mask = s->in_table ? stage->mask : s->mask;
     const st7920_bitmap bitmap = {.bits = s->in_table ? stage->bits : s->bits,
-.memory = s->in_table ? ST7920_MEMORY_TABLE : ST7920_MEMORY_RAM,
+                                  .memory = s->in_table ? ST7920_MEMORY_TABLE : ST7920_MEMORY_RAM,
                                   .mask = s->masked ? mask : NULL,
                                   .width = s->width,
                                   .height = s->height,
@@ -114,8 +114,8 @@ static void draw(st7920_canvas *canvas, const scenario *s, const props *stage)
     }
 }
 
-bool scenario_play(const scenario *s, const props *stage, uint16_t *memory,
-                   const uint16_t *noise, outcome *result)
+bool scenario_play(const scenario *s, const props *stage, uint16_t *memory, const uint16_t *noise,
+                   outcome *result)
 {
     const int rows = s->band_rows != 0 ? s->band_rows : s->panel_height;
     const st7920_canvas_config config = {.width = (uint16_t)s->panel_width,

@@ -69,7 +69,7 @@ typedef struct props {
 } props;
 
 /* Sets a canvas up in `memory`, fills it from `noise` and draws. False if set-up was refused. */
-bool scenario_play(const scenario *s, const props *stage, uint16_t *memory,
-                   const uint16_t *noise, outcome *result);
+bool scenario_play(const scenario *s, const props *stage, uint16_t *memory, const uint16_t *noise,
+                   outcome *result);
 
 #endif

@@ -10,7 +10,7 @@ static bool play_here(const scenario *s, uint16_t *memory, size_t words, const u
 {
     (void)words;
     const props stage = {&st7920_font_gb16, s->bits, s->mask};
- return scenario_play(s, &stage, memory, noise, result);
+    return scenario_play(s, &stage, memory, noise, result);
 }
 
 /* DRAW_ROUNDS in the environment asks for a longer search. */
