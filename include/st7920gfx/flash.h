@@ -30,7 +30,7 @@ typedef enum st7920_memory {
 #ifdef __AVR__
 
 /* avr-gcc limits an array to 32 KB and a pointer to 64 KB, so the assembler lays the table out.
- * It goes behind the code, where it pushes no PROGMEM data out of reach, and the name labels a
+ * It goes among the code, where it pushes no PROGMEM data out of reach, and the name labels a
  * three-byte address in low flash. */
 #define ST7920_FLASH __attribute__((__progmem__))
 /* clang-format off */

@@ -9,7 +9,7 @@
 
 enum {
     ROUNDS = 400,
-    /* Far-off coordinates must cost no long loops: the slowest scenario takes a third of this. */
+    /* Far-off coordinates must cost no long loops. */
     MOST_CYCLES = 12000000,
     /* Unused flash. The first picture lies across a 64 KB boundary. */
     BITS_ADDRESS = 0x30000 - 50,

@@ -117,12 +117,14 @@ static void draw(st7920_canvas *canvas, const scenario *s, const props *stage)
 bool scenario_play(const scenario *s, const props *stage, uint16_t *memory, const uint16_t *noise,
                    outcome *result)
 {
-    const int rows = s->band_rows != 0 ? s->band_rows : s->panel_height;
+    /* Unsigned, as simavr 1.6 mis-skips the ADIW that avr-gcc uses to divide a signed int by 16. */
+    const unsigned width = (unsigned)s->panel_width;
+    const unsigned rows = (unsigned)(s->band_rows != 0 ? s->band_rows : s->panel_height);
     const st7920_canvas_config config = {.width = (uint16_t)s->panel_width,
                                          .height = (uint16_t)s->panel_height,
                                          .memory = memory,
                                          .memory_words =
-                                             (size_t)ST7920_CANVAS_WORDS(s->panel_width, rows),
+                                             ST7920_CANVAS_WORDS(width, rows),
                                          .band_rows = (uint8_t)s->band_rows};
     st7920_canvas canvas;
     if (st7920_canvas_init(&canvas, &config) != ST7920_OK) {
@@ -133,7 +135,7 @@ bool scenario_play(const scenario *s, const props *stage, uint16_t *memory, cons
         st7920_canvas_select_band(&canvas, (uint8_t)s->band_top) != ST7920_OK) {
         return false;
     }
-    memcpy(memory, noise, (size_t)((s->panel_width + 15) / 16 * rows) * 2);
+    memcpy(memory, noise, (size_t)((width + 15) / 16 * rows) * 2);
     st7920i_clear_marks(&canvas);
     st7920_canvas_set_ink(&canvas, (st7920_ink)s->ink);
     st7920_canvas_set_pattern(&canvas, s->patterned ? s->pattern : NULL);
