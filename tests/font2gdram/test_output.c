@@ -23,6 +23,12 @@ Test(c_output, builds_as_c_and_cpp_and_holds_the_binary_font)
     expect_words(read_whole_file(scratch_path("ui-font.c"), NULL), "Academia Sinica");
 }
 
+Test(c_output, a_font_with_no_hashed_glyph_links_no_hash_look_up)
+{
+    expect_words(run_shell("font2gdram --font 6x10 --set ascii").out, "ST7920_FONT_V1_DIRECT(");
+    expect_words(run_shell("font2gdram --font gb16 --set ascii -t 温").out, "ST7920_FONT_V1(");
+}
+
 Test(c_output, a_notice_stays_a_comment)
 {
     write_bdf("a.bdf", BDF_UNICODE "COPYRIGHT \"\"\"Me\"\" */ oops /* ?\?/\"\n", BDF_DOT(65));

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../table_layout.h"
 #include "common/c_source.h"
 #include "common/diag.h"
 #include "writers.h"
@@ -26,6 +27,24 @@ static void write_declaration(FILE *stream, const char *name)
     fprintf(stream, "#include \"st7920gfx.h\"\n\nST7920_EXTERN const st7920_font %s;\n\n", name);
 }
 
+static bool set_is_empty(const uint8_t *table, size_t set)
+{
+    const size_t buckets = table_number(table + set + SET_AT_MASK, 2) + 1;
+    const uint8_t *starts = table + table_number(table + set + SET_AT_INDEX, 3);
+    return table_number(starts + 2 * buckets, 2) == 0;
+}
+
+/* Firmware links only the look-up code that the font needs. */
+static const char *initialiser_suffix(const typeface *face, const uint8_t *table)
+{
+    if (face->pair_count != 0) {
+        return "_KERNED";
+    }
+    return set_is_empty(table, FONT_AT_CELL_SET) && set_is_empty(table, FONT_AT_ENTRY_SET)
+               ? "_DIRECT"
+               : "";
+}
+
 void font_write_c(FILE *stream, const char *name, const typeface *face, const uint8_t *table,
                   size_t size)
 {
@@ -34,7 +53,7 @@ void font_write_c(FILE *stream, const char *name, const typeface *face, const ui
     write_declaration(stream, name);
     c_write_table(stream, table_name, table, size, 32);
     fprintf(stream, "\nconst st7920_font %s = ST7920_FONT_V1%s(%s, %d, %d);\n", name,
-            face->pair_count != 0 ? "_KERNED" : "", table_name, face->ascent, face->descent);
+            initialiser_suffix(face, table), table_name, face->ascent, face->descent);
     free(table_name);
 }
 
