@@ -101,7 +101,6 @@ void st7920i_frame_enter(st7920i_frame *frame, st7920_canvas *canvas, const st79
     frame->canvas = canvas;
     frame->outer_clip = canvas->clip;
     frame->outer_orientation = canvas->orientation;
-    st7920i_nothing_unmarked(&frame->unmarked);
     if (clip != NULL && !st7920i_cut_rect(clip, canvas->clip, &canvas->clip)) {
         canvas->clip.left = 1; /* empty */
         canvas->clip.right = 0;
@@ -115,17 +114,10 @@ void st7920i_frame_enter(st7920i_frame *frame, st7920_canvas *canvas, const st79
     }
 }
 
-void st7920i_frame_mark(st7920i_frame *frame)
-{
-    st7920i_mark_unmarked(frame->canvas, &frame->unmarked);
-    st7920i_nothing_unmarked(&frame->unmarked);
-}
-
 void st7920i_frame_leave(st7920i_frame *frame)
 {
     frame->canvas->clip = frame->outer_clip;
     frame->canvas->orientation = frame->outer_orientation;
-    st7920i_frame_mark(frame);
 }
 
 void st7920i_fill_background(st7920_canvas *canvas, const st7920_rect *rect)
@@ -188,7 +180,7 @@ static ST7920I_NOINLINE void draw_turned(st7920i_frame *frame, st7920i_tile *til
     if (frame->orientation & ST7920I_REVERSE_Y) {
         image.y = (int16_t)(image.y - image.height);
     }
-    st7920i_blit_unmarked(frame->canvas, &image, &frame->unmarked);
+    st7920i_blit(frame->canvas, &image);
 }
 
 void st7920i_frame_draw_tile(st7920i_frame *frame, st7920i_tile *tile)
@@ -233,7 +225,7 @@ void st7920i_frame_draw_glyph(st7920i_frame *frame, st7920i_glyph *glyph)
 {
     if (frame->scale == 1 && frame->orientation == 0) {
         if (move_image(frame, &glyph->image)) {
-            st7920i_glyph_draw_unmarked(frame->canvas, glyph, &frame->unmarked);
+            st7920i_glyph_draw(frame->canvas, glyph);
         }
     } else if (st7920i_frame_shows(frame, glyph)) {
         draw_by_tiles(frame, glyph);

@@ -13,7 +13,7 @@ typedef struct st7920i_frame {
     st7920i_length spot_x, spot_y;
     /* Between st7920i_frame_enter and st7920i_frame_leave. */
     st7920_canvas *canvas;
-    st7920i_box unmarked, outer_clip;
+    st7920i_box outer_clip;
     uint8_t outer_orientation;
 } st7920i_frame;
 
@@ -47,9 +47,6 @@ void st7920i_rect_between(st7920_point corner, st7920_point opposite, st7920_rec
  * and its orientation is part of the frame's, so that no glyph is turned twice. */
 void st7920i_frame_enter(st7920i_frame *frame, st7920_canvas *canvas, const st7920_rect *clip);
 void st7920i_frame_leave(st7920i_frame *frame);
-
-/* Marks the rectangle around what has been drawn since the last call. Leaving does so too. */
-void st7920i_frame_mark(st7920i_frame *frame);
 
 /* Whether any of a glyph at the spot is inside the clip. */
 bool st7920i_frame_shows(const st7920i_frame *frame, const st7920i_glyph *glyph);

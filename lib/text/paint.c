@@ -117,7 +117,6 @@ static ST7920I_NOINLINE void flip_lines(st7920i_layout *layout)
                 paint_new_dots(layout);
             }
         }
-        st7920i_frame_mark(&layout->frame);
     } while (st7920i_flow_next_line(&layout->flow));
 }
 
@@ -129,7 +128,6 @@ static ST7920I_NOINLINE void paint_lines(st7920i_layout *layout)
         while (next_inked_glyph(layout)) {
             st7920i_frame_draw_glyph(&layout->frame, &layout->flow.pen.glyph);
         }
-        st7920i_frame_mark(&layout->frame);
     } while (st7920i_flow_next_line(&layout->flow));
 }
 

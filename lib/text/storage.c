@@ -118,10 +118,7 @@ void st7920i_stored_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph
         return;
     }
     chunk part;
-    st7920i_box unmarked;
-    st7920i_nothing_unmarked(&unmarked);
     for (part.column = part.row = 0; part.row < glyph->image.height && read_chunk(glyph, &part);) {
-        st7920i_blit_unmarked(canvas, &part.image, &unmarked);
+        st7920i_blit(canvas, &part.image);
     }
-    st7920i_mark_unmarked(canvas, &unmarked);
 }
