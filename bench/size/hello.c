@@ -5,6 +5,13 @@
 #define MARKS 1
 #define SHADOW 2
 #define BAND 3
+#define SCROLL 4
+
+#ifndef MODE
+#define MODE MARKS
+#endif
+
+extern const st7920_font hello_font;
 
 static volatile uint8_t port;
 static st7920_canvas canvas;
@@ -29,7 +36,7 @@ static void wait(void *context, uint16_t us)
 static void draw(st7920_canvas *target, void *context)
 {
     (void)context;
-    st7920_canvas_draw_text(target, 4, 4, &st7920_font_6x10, "Hello");
+    st7920_canvas_draw_text(target, 4, 4, &hello_font, "Hello");
     st7920_canvas_draw_rect(target, 0, 0, 128, 64);
     st7920_canvas_draw_line(target, 0, 63, 127, 20);
 }
@@ -47,6 +54,12 @@ int main(void)
     static st7920_shadow shadow;
     static uint16_t shadow_memory[ST7920_SHADOW_WORDS(128, 64)];
     st7920_display_use_shadow(&display, &shadow, shadow_memory, sizeof shadow_memory / 2);
+#elif MODE == SCROLL
+    static st7920_scroll scroll;
+    static uint16_t scroll_memory[ST7920_SCROLL_WORDS(128, 64)];
+    st7920_display_use_scroll(
+        &display, &scroll,
+        &(st7920_scroll_config){.memory = scroll_memory, .memory_words = sizeof scroll_memory / 2});
 #endif
 #if MODE == BAND
     return (int)st7920_display_flush_bands(&display, draw, NULL, NULL);
