@@ -123,8 +123,7 @@ bool scenario_play(const scenario *s, const props *stage, uint16_t *memory, cons
     const st7920_canvas_config config = {.width = (uint16_t)s->panel_width,
                                          .height = (uint16_t)s->panel_height,
                                          .memory = memory,
-                                         .memory_words =
-                                             ST7920_CANVAS_WORDS(width, rows),
+                                         .memory_words = ST7920_CANVAS_WORDS(width, rows),
                                          .band_rows = (uint8_t)s->band_rows};
     st7920_canvas canvas;
     if (st7920_canvas_init(&canvas, &config) != ST7920_OK) {

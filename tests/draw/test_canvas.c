@@ -1,0 +1,111 @@
+#include <criterion/criterion.h>
+#include <stdlib.h>
+
+#include "canvas/lines.h"
+#include "st7920gfx.h"
+#include "support/dot_art.h"
+
+static st7920_status try_init(uint16_t width, uint16_t height, uint8_t band_rows, size_t words)
+{
+    static uint16_t memory[ST7920_CANVAS_WORDS(256, 64)];
+    st7920_canvas canvas;
+    return st7920_canvas_init(&canvas,
+                              &(st7920_canvas_config){width, height, memory, words, band_rows});
+}
+
+Test(canvas, refuses_panels_that_do_not_exist)
+{
+    static const uint16_t sizes[][2] = {{0, 32},   {128, 0},  {257, 32},
+                                        {122, 64}, {128, 48}, {128, 288}};
+    for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
+        cr_assert_eq(try_init(sizes[i][0], sizes[i][1], 0, 1000), ST7920_ERROR_ARGUMENT, "%zu", i);
+    }
+    cr_assert_eq(try_init(128, 64, 33, 1000), ST7920_ERROR_ARGUMENT);
+    st7920_canvas canvas;
+    cr_assert_eq(st7920_canvas_init(&canvas, &(st7920_canvas_config){.memory_words = 1000}),
+                 ST7920_ERROR_ARGUMENT);
+}
+
+Test(canvas, the_size_macros_are_exact)
+{
+    for (uint16_t width = 1; width <= 256; width++) {
+        const uint16_t height = width >= 128 && width % 2 == 0 ? 64 : 32;
+        cr_assert_eq(try_init(width, height, 0, ST7920_CANVAS_WORDS(width, height)), ST7920_OK);
+        cr_assert_eq(try_init(width, height, 0, ST7920_CANVAS_WORDS(width, height) - 1),
+                     ST7920_ERROR_SPACE);
+        cr_assert_eq(try_init(width, height, 8, ST7920_BAND_WORDS(width, 8)), ST7920_OK);
+        cr_assert_eq(try_init(width, height, 8, ST7920_BAND_WORDS(width, 8) - 1),
+                     ST7920_ERROR_SPACE);
+    }
+}
+
+Test(canvas, memory_needs_only_the_alignment_of_a_word)
+{
+    uint16_t *block = malloc((ST7920_CANVAS_WORDS(128, 64) + 1) * sizeof *block);
+    st7920_canvas canvas;
+    const st7920_canvas_config config = {.memory = block + 1,
+                                         .memory_words = ST7920_CANVAS_WORDS(128, 64)};
+    cr_assert_eq(st7920_canvas_init(&canvas, &config), ST7920_OK);
+    st7920i_clear_marks(&canvas);
+    st7920_canvas_draw_pixel(&canvas, 127, 63);
+    cr_assert_eq(st7920i_line_marks(&canvas, 31), 0x8000);
+    cr_assert_eq(((uint8_t *)config.memory)[1023], 0x01);
+    free(block);
+}
+
+Test(canvas, clear_ignores_the_clip_and_marks_everything)
+{
+    st7920_canvas *canvas = dot_art_canvas();
+    st7920_canvas_fill_rect(canvas, 0, 0, 128, 64);
+    st7920_canvas_set_clip(canvas, &(st7920_rect){1, 1, 2, 2});
+    st7920i_clear_marks(canvas);
+    cr_assert_not(st7920i_any_marks(canvas));
+    st7920_canvas_clear(canvas);
+    expect_dot_art(canvas, ".\n");
+    for (uint8_t line = 0; line < 32; line++) {
+        cr_assert_eq(st7920i_line_marks(canvas, line), 0xFFFF);
+    }
+}
+
+static void expect_clip(const st7920_canvas *canvas, st7920_rect expected)
+{
+    const st7920_rect clip = st7920_canvas_get_clip(canvas);
+    cr_assert_arr_eq(&clip, &expected, sizeof clip, "%d %d %d %d", clip.x, clip.y, clip.width,
+                     clip.height);
+}
+
+Test(canvas, the_clip_can_be_saved_and_restored)
+{
+    st7920_canvas *canvas = dot_art_canvas();
+    st7920_canvas_set_clip(canvas, &(st7920_rect){-5, 60, 10, 30000});
+    expect_clip(canvas, (st7920_rect){0, 60, 5, 4});
+    st7920_canvas_set_clip(canvas, &(st7920_rect){200, 0, 10, 10});
+    const st7920_rect empty = st7920_canvas_get_clip(canvas);
+    st7920_canvas_set_orientation(canvas, ST7920_ROTATION_270, true);
+    expect_clip(canvas, (st7920_rect){0, 0, 64, 128});
+    st7920_canvas_set_clip(canvas, &empty);
+    st7920_canvas_fill_rect(canvas, 0, 0, 64, 128);
+    expect_dot_art(canvas, ".\n");
+}
+
+Test(canvas, a_band_clips_to_its_rows)
+{
+    uint16_t memory[ST7920_BAND_WORDS(128, 12)];
+    st7920_canvas band;
+    st7920_canvas_init(&band, &(st7920_canvas_config){128, 64, memory, sizeof memory / 2, 12});
+    cr_assert_eq(st7920_canvas_select_band(&band, 60), ST7920_OK);
+    expect_clip(&band, (st7920_rect){0, 60, 128, 4});
+    st7920_canvas_set_orientation(&band, ST7920_ROTATION_180, false);
+    expect_clip(&band, (st7920_rect){0, 0, 128, 4});
+    cr_assert_eq(st7920_canvas_select_band(&band, 64), ST7920_ERROR_ARGUMENT);
+    cr_assert_eq(st7920_canvas_select_band(dot_art_canvas(), 0), ST7920_ERROR_UNSUPPORTED);
+}
+
+Test(status, each_has_a_name_of_its_own)
+{
+    for (st7920_status a = ST7920_OK; a <= ST7920_ERROR_CHARACTER; a++) {
+        for (st7920_status b = a + 1; b <= ST7920_ERROR_CHARACTER + 1; b++) {
+            cr_assert_str_neq(st7920_status_name(a), st7920_status_name(b));
+        }
+    }
+}
