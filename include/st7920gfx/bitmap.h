@@ -31,7 +31,7 @@ typedef struct st7920_bitmap {
 /* The 1 bits of a bitmap or a glyph get the ink. This says what the 0 bits get. */
 typedef enum st7920_background {
     ST7920_TRANSPARENT = 0, /* nothing */
-    ST7920_OPAQUE /* the opposite ink, so CLEAR draws in inverse; under XOR, nothing */
+    ST7920_OPAQUE           /* the opposite ink, so CLEAR draws in inverse; under XOR, nothing */
 } st7920_background;
 
 /* (x, y) is the top left corner. */

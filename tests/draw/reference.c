@@ -23,7 +23,7 @@ static bool line_dot(st7920_point a, st7920_point b, int64_t *x, int64_t *y)
     const int64_t across = abs(b.x - a.x);
     const int64_t down = b.y - a.y;
     const int64_t way = b.x < a.x ? -1 : 1;
-    if (down > across) {
+    if (down > across && down != 0) {
         *x = a.x + way * ((2 * (*y - a.y) * across + down) / (2 * down));
         return *y >= a.y && *y <= b.y;
     }
