@@ -184,7 +184,7 @@ void use_update_lists(stage *on)
     st7920_run run;
     st7920_update update = {.runs = &run, .capacity = 1};
     st7920_update_plan(&update, &on->canvas, NULL, &timing);
-    st7920_update_cost(&update, &timing);
+    st7920_update_get_cost(&update, &timing);
     st7920_update_commit(&update, &on->canvas, NULL);
 }
 

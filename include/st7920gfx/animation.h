@@ -46,10 +46,10 @@ st7920_status st7920_player_init(st7920_player *player, st7920_display *display,
  * Errors: FORMAT for damaged data; STATE if init failed. */
 st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms);
 
-uint16_t st7920_player_frame_count(const st7920_player *player);
+uint16_t st7920_player_get_frame_count(const st7920_player *player);
 
 /* Whether the last frame is showing. */
-bool st7920_player_at_end(const st7920_player *player);
+bool st7920_player_is_at_end(const st7920_player *player);
 
 #ifdef __cplusplus
 }

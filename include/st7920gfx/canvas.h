@@ -79,8 +79,8 @@ typedef struct st7920_canvas {
 st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_config *config);
 
 /* The size as drawing sees it: swapped by a rotation of 90 or 270 degrees. */
-int16_t st7920_canvas_width(const st7920_canvas *canvas);
-int16_t st7920_canvas_height(const st7920_canvas *canvas);
+int16_t st7920_canvas_get_width(const st7920_canvas *canvas);
+int16_t st7920_canvas_get_height(const st7920_canvas *canvas);
 
 /* Turns every dot off, whatever the ink and the clip. */
 void st7920_canvas_clear(st7920_canvas *canvas);

@@ -61,8 +61,8 @@ st7920_status st7920_display_use_rom_text(st7920_display *display, st7920_rom_te
                                           const st7920_rom_text_config *config);
 
 /* On a 122-dot panel the last column shows only two dots. */
-uint8_t st7920_rom_text_rows(const st7920_rom_text *text);
-uint8_t st7920_rom_text_columns(const st7920_rom_text *text);
+uint8_t st7920_rom_text_get_rows(const st7920_rom_text *text);
+uint8_t st7920_rom_text_get_columns(const st7920_rom_text *text);
 
 void st7920_rom_text_clear(st7920_rom_text *text);
 

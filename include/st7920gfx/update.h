@@ -62,7 +62,7 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
                                  const st7920_shadow *shadow, const st7920_timing *timing);
 
 /* What the runs take on the bus. */
-st7920_cost st7920_update_cost(const st7920_update *update, const st7920_timing *timing);
+st7920_cost st7920_update_get_cost(const st7920_update *update, const st7920_timing *timing);
 
 /* Records that the runs have been sent: unmarks their words, and copies them to the shadow, which
  * may be NULL. Do not draw between sending and this call.

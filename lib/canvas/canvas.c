@@ -99,12 +99,12 @@ st7920_status st7920_canvas_select_band(st7920_canvas *canvas, uint8_t top)
     return ST7920_OK;
 }
 
-int16_t st7920_canvas_width(const st7920_canvas *canvas)
+int16_t st7920_canvas_get_width(const st7920_canvas *canvas)
 {
     return (int16_t)(1 + (canvas->orientation & ST7920I_SWAP ? canvas->last_y : canvas->last_x));
 }
 
-int16_t st7920_canvas_height(const st7920_canvas *canvas)
+int16_t st7920_canvas_get_height(const st7920_canvas *canvas)
 {
     return (int16_t)(1 + (canvas->orientation & ST7920I_SWAP ? canvas->last_x : canvas->last_y));
 }

@@ -126,7 +126,7 @@ st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms)
         return status;
     }
     /* The record behind the last frame's leads back to the first frame. */
-    bool looped = st7920_player_at_end(player);
+    bool looped = st7920_player_is_at_end(player);
     player->next = looped ? player->second : from.offset;
     player->shown = looped ? 1 : (uint16_t)(player->shown + 1);
     if (delay_ms) {
@@ -135,12 +135,12 @@ st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms)
     return ST7920_OK;
 }
 
-uint16_t st7920_player_frame_count(const st7920_player *player)
+uint16_t st7920_player_get_frame_count(const st7920_player *player)
 {
     return player->frames;
 }
 
-bool st7920_player_at_end(const st7920_player *player)
+bool st7920_player_is_at_end(const st7920_player *player)
 {
     return player->shown == player->frames;
 }

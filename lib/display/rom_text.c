@@ -16,19 +16,19 @@ typedef struct pen {
     bool cut_off;
 } pen;
 
-uint8_t st7920_rom_text_rows(const st7920_rom_text *text)
+uint8_t st7920_rom_text_get_rows(const st7920_rom_text *text)
 {
     return text->rows;
 }
 
-uint8_t st7920_rom_text_columns(const st7920_rom_text *text)
+uint8_t st7920_rom_text_get_columns(const st7920_rom_text *text)
 {
     return (uint8_t)(2 * text->row_words);
 }
 
 static bool is_cell(const st7920_rom_text *text, uint8_t row, uint8_t column)
 {
-    return row < text->rows && column < st7920_rom_text_columns(text);
+    return row < text->rows && column < st7920_rom_text_get_columns(text);
 }
 
 static bool is_narrow(uint32_t code)
@@ -116,7 +116,7 @@ static void new_row(const st7920_rom_text *text, pen *at)
 
 static void put_next(st7920_rom_text *text, pen *at, uint16_t code)
 {
-    if (text->wrap && at->column == st7920_rom_text_columns(text)) {
+    if (text->wrap && at->column == st7920_rom_text_get_columns(text)) {
         new_row(text, at);
     }
     if (!is_cell(text, at->row, at->column)) {

@@ -18,8 +18,8 @@ void st7920_text_cursor_init(st7920_text_cursor *cursor, st7920_canvas *canvas,
     if (area != NULL) {
         cursor->area = *area;
     } else {
-        cursor->area.width = st7920_canvas_width(canvas);
-        cursor->area.height = st7920_canvas_height(canvas);
+        cursor->area.width = st7920_canvas_get_width(canvas);
+        cursor->area.height = st7920_canvas_get_height(canvas);
     }
 }
 

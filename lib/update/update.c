@@ -48,7 +48,7 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
     return ST7920_OK;
 }
 
-st7920_cost st7920_update_cost(const st7920_update *update, const st7920_timing *timing)
+st7920_cost st7920_update_get_cost(const st7920_update *update, const st7920_timing *timing)
 {
     const st7920_timing resolved = st7920i_timing_resolve(timing);
     st7920_cost cost = {0, 0};

@@ -93,7 +93,7 @@ static void play_three_times(const screen_frames *frames, const screen_options *
                                              .height = (uint16_t)frames->height,
                                              .timing = timings[options->timing]});
     cr_assert_eq(st7920_player_init(&panel.player, &panel.display, &animation), ST7920_OK);
-    cr_assert_eq(st7920_player_frame_count(&panel.player), frames->count);
+    cr_assert_eq(st7920_player_get_frame_count(&panel.player), frames->count);
     for (size_t i = 0; i < 3 * frames->count; i++) {
         size_t number = i % frames->count;
         uint16_t delay_ms = 0;
@@ -101,7 +101,7 @@ static void play_three_times(const screen_frames *frames, const screen_options *
         cr_assert(glass_shows(&panel, screen_frames_get(frames, number).bits), "%dx%d, showing %zu",
                   frames->width, frames->height, i);
         cr_assert_eq(delay_ms, frames->delays_ms[number]);
-        cr_assert_eq(st7920_player_at_end(&panel.player), number + 1 == frames->count);
+        cr_assert_eq(st7920_player_is_at_end(&panel.player), number + 1 == frames->count);
     }
     rig_finish(&panel);
     free(file.bytes);
@@ -175,7 +175,7 @@ Test(player, shares_a_display_with_a_canvas)
     rig_init(&panel, (st7920_display_config){.canvas = &canvas});
     for (int round = 0; round < 2; round++) {
         cr_assert_eq(st7920_player_init(&panel.player, &panel.display, &animation), ST7920_OK);
-        for (int i = 0; !st7920_player_at_end(&panel.player); i++) {
+        for (int i = 0; !st7920_player_is_at_end(&panel.player); i++) {
             cr_assert_eq(st7920_player_show_next(&panel.player, NULL), ST7920_OK);
             cr_assert(glass_shows(&panel, sample_frame(i)));
         }

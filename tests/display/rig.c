@@ -199,7 +199,8 @@ void rig_scribble(rig *r)
 {
     st7920_canvas *canvas = &r->canvas;
     rng *random = &r->random;
-    const st7920_rect all = {0, 0, st7920_canvas_width(canvas), st7920_canvas_height(canvas)};
+    const st7920_rect all = {0, 0, st7920_canvas_get_width(canvas),
+                             st7920_canvas_get_height(canvas)};
     if (rng_one_in(random, 8)) {
         st7920_canvas_clear(canvas);
     } else if (rng_one_in(random, 4)) {

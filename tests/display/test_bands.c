@@ -3,8 +3,8 @@
 static void draw(st7920_canvas *canvas, void *radius)
 {
     st7920_canvas_draw_line(canvas, 0, 0, 255, 70);
-    st7920_canvas_draw_rect(canvas, 0, 0, st7920_canvas_width(canvas),
-                            st7920_canvas_height(canvas));
+    st7920_canvas_draw_rect(canvas, 0, 0, st7920_canvas_get_width(canvas),
+                            st7920_canvas_get_height(canvas));
     st7920_canvas_fill_circle(canvas, 20, 20, *(const int16_t *)radius);
 }
 

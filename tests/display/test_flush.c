@@ -57,7 +57,7 @@ Test(flush, takes_exactly_what_the_plan_costs)
             rig_scribble(r);
             OK(st7920_update_plan(&update, &r->canvas, mode == MODE_SHADOW ? &r->shadow : NULL,
                                   &fast));
-            const st7920_cost cost = st7920_update_cost(&update, &fast);
+            const st7920_cost cost = st7920_update_get_cost(&update, &fast);
             const uint64_t before = st7920sim_get_time_ns(r->sim);
             cr_assert_eq(rig_flush(r), cost.transfers);
             cr_assert_eq(st7920sim_get_time_ns(r->sim) - before, cost.us * UINT64_C(1000));

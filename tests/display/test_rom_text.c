@@ -29,10 +29,10 @@ Test(rom_text, lands_at_its_row_and_column_on_every_panel)
         rig *r = rig_open(
             (rig_config){rig_panels[i].width, rig_panels[i].height, .mode = MODE_NO_CANVAS});
         rig_use_text(r, gb_from_utf8);
-        cr_assert_eq(st7920_rom_text_rows(&r->text), rig_panels[i].height / 16);
-        cr_assert_eq(st7920_rom_text_columns(&r->text), (rig_panels[i].width + 15) / 16 * 2);
-        for (uint8_t row = 0; row < st7920_rom_text_rows(&r->text); row++) {
-            const uint8_t column = st7920_rom_text_columns(&r->text) - 8 - 2 * row;
+        cr_assert_eq(st7920_rom_text_get_rows(&r->text), rig_panels[i].height / 16);
+        cr_assert_eq(st7920_rom_text_get_columns(&r->text), (rig_panels[i].width + 15) / 16 * 2);
+        for (uint8_t row = 0; row < st7920_rom_text_get_rows(&r->text); row++) {
+            const uint8_t column = st7920_rom_text_get_columns(&r->text) - 8 - 2 * row;
             OK(st7920_rom_text_print(&r->text, row, column, "温度25°"));
             st7920_canvas_draw_text(&r->canvas, column * 8, row * 16, &st7920_font_gb16, "温度25°");
         }

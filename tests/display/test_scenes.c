@@ -78,7 +78,7 @@ static void paint_list_in_a_window(st7920_canvas *canvas, int frame)
 {
     paint_list(canvas, frame * 3, 5);
     st7920_canvas_fill_rect(canvas, 0, 0, 256, 7);
-    st7920_canvas_fill_rect(canvas, st7920_canvas_width(canvas) - 3, frame, 3, 9);
+    st7920_canvas_fill_rect(canvas, st7920_canvas_get_width(canvas) - 3, frame, 3, 9);
 }
 
 static void paint_inverse_log(st7920_canvas *canvas, int frame)

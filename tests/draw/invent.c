@@ -79,7 +79,7 @@ static void invent_sheet(scenario *s, const dice *d)
     const int row_bytes = (s->width + 7) / 8;
     s->stride = (int16_t)(rng_one_in(d->random, 3) ? row_bytes + between(d, 0, 3) : 0);
     const int pitch = s->stride != 0 ? s->stride : row_bytes;
- s->height = between(d, 0, pitch > 0 ? SHEET_BYTES / pitch : 100);
+    s->height = between(d, 0, pitch > 0 ? SHEET_BYTES / pitch : 100);
     s->masked = rng_one_in(d->random, 3);
     s->lsb_first = rng_one_in(d->random, 3);
     s->opaque = between(d, 0, 1);

@@ -19,8 +19,8 @@ void expect_dot_art(const st7920_canvas *canvas, const char *art)
     char drawn[129 * 64 + 1] = "";
     int length = 0;
     int strays = 0;
-    for (int y = 0; y < st7920_canvas_height(canvas); y++) {
-        for (int x = 0; x < st7920_canvas_width(canvas); x++) {
+    for (int y = 0; y < st7920_canvas_get_height(canvas); y++) {
+        for (int x = 0; x < st7920_canvas_get_width(canvas); x++) {
             const bool on = st7920_canvas_get_pixel(canvas, (int16_t)x, (int16_t)y);
             if (x < width && y < height) {
                 drawn[length++] = on ? '#' : '.';

@@ -40,8 +40,8 @@ st7920_canvas *board_random(board *target, uint32_t seed)
 
 bool boards_match(const board *a, const board *b)
 {
-    for (int16_t y = 0; y < st7920_canvas_height(&a->canvas); y++) {
-        for (int16_t x = 0; x < st7920_canvas_width(&a->canvas); x++) {
+    for (int16_t y = 0; y < st7920_canvas_get_height(&a->canvas); y++) {
+        for (int16_t x = 0; x < st7920_canvas_get_width(&a->canvas); x++) {
             if (st7920_canvas_get_pixel(&a->canvas, x, y) !=
                 st7920_canvas_get_pixel(&b->canvas, x, y)) {
                 return false;
@@ -54,8 +54,8 @@ bool boards_match(const board *a, const board *b)
 unsigned board_count_dots(const board *target)
 {
     unsigned count = 0;
-    for (int16_t y = 0; y < st7920_canvas_height(&target->canvas); y++) {
-        for (int16_t x = 0; x < st7920_canvas_width(&target->canvas); x++) {
+    for (int16_t y = 0; y < st7920_canvas_get_height(&target->canvas); y++) {
+        for (int16_t x = 0; x < st7920_canvas_get_width(&target->canvas); x++) {
             count += st7920_canvas_get_pixel(&target->canvas, x, y);
         }
     }

@@ -184,8 +184,8 @@ st7920_rect reference_draw(st7920_canvas *canvas, const model_font *font,
     const st7920_rect bounds = bounds_of(&text, place, style->rotation);
     const st7920_ink ink = st7920_canvas_get_ink(canvas);
     const bool opaque = style->background == ST7920_OPAQUE && ink != ST7920_INK_XOR;
-    for (int16_t y = 0; y < st7920_canvas_height(canvas); y++) {
-        for (int16_t x = 0; x < st7920_canvas_width(canvas); x++) {
+    for (int16_t y = 0; y < st7920_canvas_get_height(canvas); y++) {
+        for (int16_t x = 0; x < st7920_canvas_get_width(canvas); x++) {
             /* From each edge of the place, clockwise from the left one. */
             const long inward[] = {x - place->x, y - place->y, place->x + place->width - 1 - x,
                                    place->y + place->height - 1 - y};

@@ -36,8 +36,8 @@ Test(layout, matches_the_reference_dot_for_dot)
         const st7920_text_style style = random_style(&random, &font);
         st7920_canvas *canvas = board_random(&actual, seed);
         board_random(&expected, seed);
-        st7920_rect point = {.x = random_coordinate(&random, st7920_canvas_width(canvas))};
-        point.y = random_coordinate(&random, st7920_canvas_height(canvas));
+        st7920_rect point = {.x = random_coordinate(&random, st7920_canvas_get_width(canvas))};
+        point.y = random_coordinate(&random, st7920_canvas_get_height(canvas));
 
         /* Without its NUL, so that a read past the length is caught. */
         const size_t length = strlen(text.utf8);

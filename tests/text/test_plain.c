@@ -33,8 +33,8 @@ Test(plain, matches_the_reference_dot_for_dot)
             st7920_canvas_set_ink(&expected.canvas, ST7920_INK_SET);
         }
         const st7920_text_style style = {.font = seed % 3 ? &font.table : &font.file.font};
-        st7920_rect point = {.x = random_coordinate(&random, st7920_canvas_width(canvas))};
-        point.y = random_coordinate(&random, st7920_canvas_height(canvas));
+        st7920_rect point = {.x = random_coordinate(&random, st7920_canvas_get_width(canvas))};
+        point.y = random_coordinate(&random, st7920_canvas_get_height(canvas));
 
         const int16_t end =
             st7920_canvas_draw_text(canvas, point.x, point.y, style.font, text.utf8);

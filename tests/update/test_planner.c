@@ -110,7 +110,7 @@ static void prove(uint16_t width, uint16_t height, st7920_timing timing)
             }
             total += us[row];
         }
-        cr_assert_eq(st7920_update_cost(&b.update, &timing).us, total);
+        cr_assert_eq(st7920_update_get_cost(&b.update, &timing).us, total);
         commit(NULL);
     }
 }
@@ -148,7 +148,7 @@ Test(planner, wraps_from_word_15_to_word_0)
     uint8_t bytes[4];
     cr_assert_eq(st7920_run_get_bytes(b.runs, &b.canvas, bytes), ST7920_OK);
     cr_assert_arr_eq(bytes, "\x00\x01\x80\x00", 4);
-    const st7920_cost cost = st7920_update_cost(&b.update, &(st7920_timing){0});
+    const st7920_cost cost = st7920_update_get_cost(&b.update, &(st7920_timing){0});
     cr_assert(cost.transfers == 6 && cost.us == 6 * 72);
 }
 
