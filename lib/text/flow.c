@@ -8,23 +8,30 @@ static st7920i_address address_of(const st7920i_flow *flow, size_t at)
     return st7920i_address_in(flow->pen.style->memory, (const uint8_t *)flow->text) + at;
 }
 
-static uint8_t byte_at(const st7920i_flow *flow, size_t at)
+static ST7920I_NOINLINE uint8_t byte_at(const st7920i_flow *flow, size_t at)
 {
     return at < flow->length ? st7920i_byte(address_of(flow, at)) : 0;
+}
+
+static ST7920I_NOINLINE uint8_t copy_sequence(const st7920i_flow *flow, uint8_t *bytes)
+{
+    uint8_t count = 0;
+    do {
+        bytes[count] = byte_at(flow, flow->at + count);
+    } while (bytes[count] != 0 && ++count < ST7920I_LONGEST_SEQUENCE);
+    return count;
 }
 
 /* Decoders read RAM, so a sequence is copied there first. */
 static ST7920I_NOINLINE uint32_t read_sequence(st7920i_flow *flow)
 {
     uint8_t bytes[ST7920I_LONGEST_SEQUENCE];
-    uint8_t count = 0;
-    do {
-        bytes[count] = byte_at(flow, flow->at + count);
-    } while (bytes[count] != 0 && ++count < sizeof bytes);
-
+    const uint8_t count = copy_sequence(flow, bytes);
     const st7920_encoding *encoding = flow->pen.style->encoding;
     uint32_t code;
-    flow->at += (encoding != NULL ? encoding->decode : st7920i_utf8_decode)(bytes, count, &code);
+    const uint8_t used =
+        (encoding != NULL ? encoding->decode : st7920i_utf8_decode)(bytes, count, &code);
+    flow->at += used;
     return code;
 }
 
@@ -61,7 +68,7 @@ void st7920i_flow_rewind(st7920i_flow *flow, size_t start)
     }
 }
 
-static void start_line(st7920i_flow *flow)
+static ST7920I_NOINLINE void start_line(st7920i_flow *flow)
 {
     flow->ellipsis_left = 0;
     flow->width = 0;
@@ -105,6 +112,11 @@ bool st7920i_flow_next_glyph(st7920i_flow *flow)
     }
     st7920i_pen_advance(&flow->pen, code);
     return true;
+}
+
+ST7920I_NOINLINE st7920i_length st7920i_share_before(st7920_align align, st7920i_length spare)
+{
+    return align == ST7920_ALIGN_RIGHT ? spare : align == ST7920_ALIGN_CENTER ? spare / 2 : 0;
 }
 
 st7920i_length st7920i_flow_glyph_x(const st7920i_flow *flow)

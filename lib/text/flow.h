@@ -59,10 +59,7 @@ bool st7920i_flow_next_glyph(st7920i_flow *flow);
 uint32_t st7920i_flow_read(st7920i_flow *flow);
 
 /* The part of `spare` room that goes before the text. */
-ST7920I_INLINE st7920i_length st7920i_share_before(st7920_align align, st7920i_length spare)
-{
-    return align == ST7920_ALIGN_RIGHT ? spare : align == ST7920_ALIGN_CENTER ? spare / 2 : 0;
-}
+st7920i_length st7920i_share_before(st7920_align align, st7920i_length spare);
 
 /* Where the top left corner of the pen's glyph is in text space. */
 st7920i_length st7920i_flow_glyph_x(const st7920i_flow *flow);

@@ -33,6 +33,7 @@ ST7920I_INLINE bool fetch(st7920_font_file *file, uint32_t at, uint8_t *bytes, u
 /* Sets the glyph from a box. Its bitmap follows `skip` of that size at the glyph's offset. */
 static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, st7920i_glyph *glyph)
 {
+    ST7920I_STRUCT_POINTER(glyph);
     st7920i_image *image = &glyph->image;
     const bool blank = box[BOX_AT_WIDTH] == 0 || box[BOX_AT_HEIGHT] == 0;
     image->width = blank ? 0 : box[BOX_AT_WIDTH];
@@ -51,24 +52,15 @@ static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, s
     return true;
 }
 
-static ST7920I_NOINLINE bool load_offset(st7920_font_file *file, uint8_t at, st7920i_glyph *glyph)
-{
-    uint8_t bytes[OFFSET_SIZE];
-    if (!fetch(file, at, bytes, sizeof bytes)) {
-        return false;
-    }
-    glyph->offset = u24(bytes);
-    return true;
-}
-
 /* These two take an item of the array that is at the glyph's offset. */
-static bool load_cell(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
+static ST7920I_NOINLINE bool load_cell(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
 {
     uint8_t box[BOX_SIZE];
     return fetch(file, FONT_AT_CELL_BOX, box, sizeof box) && use_box(file, box, index, glyph);
 }
 
-static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
+static ST7920I_NOINLINE bool load_entry(st7920_font_file *file, uint16_t index,
+                                        st7920i_glyph *glyph)
 {
     uint8_t entry[ENTRY_SIZE];
     if (!fetch(file, glyph->offset + (uint32_t)index * ENTRY_SIZE, entry, sizeof entry)) {
@@ -78,45 +70,48 @@ static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *gl
     return glyph->offset != 0 && use_box(file, entry + ENTRY_AT_BOX, 0, glyph);
 }
 
-/* The keys that may hold a code. */
-typedef struct bucket {
-    uint16_t low, high;
-} bucket;
-
-/* Also gives the offset of the set's keys. */
-static ST7920I_NOINLINE bucket find_bucket(st7920_font_file *file, uint8_t set, uint32_t code,
-                                           uint32_t *keys)
+/* Takes a set's header from the glyph's scratch bytes. Points the glyph's offset at the set's keys,
+ * and returns where the bounds of the code's bucket are, or 0 if there is no such bucket. */
+static ST7920I_NOINLINE uint32_t locate_bucket(st7920i_glyph *glyph, uint32_t code)
 {
-    uint8_t bytes[SET_AT_BODY];
-    if (fetch(file, set, bytes, sizeof bytes) && code >> 16 <= u16(bytes + SET_AT_MASK)) {
-        const uint16_t mask = u16(bytes + SET_AT_MASK);
-        const uint32_t starts = u24(bytes + SET_AT_INDEX);
-        *keys = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
-        const uint16_t number = (uint16_t)(code + (code >> 16)) & mask;
-        if (fetch(file, starts + (uint32_t)number * NUMBER_SIZE, bytes, 2 * NUMBER_SIZE)) {
-            return (bucket){u16(bytes), u16(bytes + NUMBER_SIZE)};
-        }
+    ST7920I_STRUCT_POINTER(glyph);
+    const uint16_t mask = u16(st7920i_scratch(glyph) + SET_AT_MASK);
+    const uint16_t plane = (uint16_t)(code >> 16);
+    const uint16_t number = (uint16_t)((uint16_t)code + plane) & mask;
+    if (plane > mask) {
+        return 0;
     }
-    return (bucket){0, 0};
+    const uint32_t starts = u24(st7920i_scratch(glyph) + SET_AT_INDEX);
+    glyph->offset = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
+    return starts + (uint32_t)number * NUMBER_SIZE;
 }
 
-/* The place of a key in its set, counted from 1. 0 if it is not there. */
-static ST7920I_NOINLINE uint16_t find_key(st7920_font_file *file, const uint32_t *keys,
-                                          bucket range, uint16_t key)
+static ST7920I_NOINLINE uint32_t locate_key(const st7920i_glyph *glyph, uint16_t index)
 {
-    while (range.low < range.high) {
-        const uint16_t middle = (uint16_t)(range.low + (range.high - range.low) / 2);
-        uint8_t found[NUMBER_SIZE];
-        if (!fetch(file, *keys + (uint32_t)middle * NUMBER_SIZE, found, sizeof found)) {
+    return glyph->offset + (uint32_t)index * NUMBER_SIZE;
+}
+
+/* The place of a code in a set, counted from 1. 0 if it is not there. */
+ST7920I_INLINE uint16_t find_in_set(st7920_font_file *file, uint8_t set, uint32_t code,
+                                    st7920i_glyph *glyph)
+{
+    uint8_t *bytes = st7920i_scratch(glyph);
+    const uint32_t bounds = fetch(file, set, bytes, SET_AT_BODY) ? locate_bucket(glyph, code) : 0;
+    if (bounds == 0 || !fetch(file, bounds, bytes, 2 * NUMBER_SIZE)) {
+        return 0;
+    }
+    for (uint16_t low = u16(bytes), high = u16(bytes + NUMBER_SIZE); low < high;) {
+        const uint16_t middle = (uint16_t)(low + (high - low) / 2);
+        if (!fetch(file, locate_key(glyph, middle), bytes, NUMBER_SIZE)) {
             break;
         }
-        if (u16(found) == key) {
+        if (u16(bytes) == (uint16_t)code) {
             return middle + 1;
         }
-        if (u16(found) < key) {
-            range.low = middle + 1;
+        if (u16(bytes) < (uint16_t)code) {
+            low = middle + 1;
         } else {
-            range.high = middle;
+            high = middle;
         }
     }
     return 0;
@@ -125,17 +120,21 @@ static ST7920I_NOINLINE uint16_t find_key(st7920_font_file *file, const uint32_t
 static bool find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
 {
     st7920_font_file *file = st7920i_file_of(font);
-    if (code - file->direct_first < file->direct_count) {
+    if (code <= UINT8_MAX && (uint8_t)(code - file->direct_first) < file->direct_count) {
         glyph->offset = FONT_HEADER_SIZE;
         return load_entry(file, (uint8_t)(code - file->direct_first), glyph);
     }
     for (uint8_t set = FONT_AT_CELL_SET; set != FONT_AT_ENTRY_SET + SET_SIZE;
          set = (uint8_t)(set + SET_SIZE)) {
-        const bucket range = find_bucket(file, set, code, &glyph->offset);
-        const uint16_t place = find_key(file, &glyph->offset, range, (uint16_t)code);
+        ST7920I_KEEP(set);
+        const uint16_t place = find_in_set(file, set, code, glyph);
         if (place != 0) {
-            return load_offset(file, (uint8_t)(set + SET_AT_BODY), glyph) &&
-                   (set == FONT_AT_CELL_SET ? load_cell : load_entry)(file, place - 1, glyph);
+            if (!fetch(file, (uint8_t)(set + SET_AT_BODY), st7920i_scratch(glyph), OFFSET_SIZE)) {
+                return false;
+            }
+            glyph->offset = u24(st7920i_scratch(glyph));
+            return set == FONT_AT_CELL_SET ? load_cell(file, place - 1, glyph)
+                                           : load_entry(file, place - 1, glyph);
         }
     }
     return false;

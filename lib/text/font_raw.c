@@ -14,6 +14,7 @@ enum {
 static st7920_status open_cells(st7920_font_file *file, const st7920_font_storage *storage,
                                 const st7920i_font_kind *kind, uint8_t height, uint8_t stride)
 {
+    ST7920I_STRUCT_POINTER(file);
     st7920_status status = st7920i_storage_open(file, storage);
     if (status != ST7920_OK || (height != ST7920I_RAW_HEIGHT && height != HZK_SMALL_HEIGHT)) {
         return ST7920_ERROR_ARGUMENT;

@@ -10,6 +10,18 @@ enum {
     LARGEST_SIDE = 256 /* of a canvas and of a glyph */
 };
 
+int16_t st7920i_width_for(const st7920_text_style *style, const st7920_rect *box)
+{
+    const int16_t width = style->rotation & 1 ? box->height : box->width;
+    return width > 0 ? width : 0;
+}
+
+int16_t st7920i_height_for(const st7920_text_style *style, const st7920_rect *box)
+{
+    const int16_t height = style->rotation & 1 ? box->width : box->height;
+    return height > 0 ? height : 0;
+}
+
 void st7920i_frame_init(st7920i_frame *frame, const st7920_text_style *style,
                         const st7920_rect *box)
 {
@@ -43,10 +55,9 @@ void st7920i_frame_move_down(st7920i_frame *frame, int32_t dots)
 }
 
 /* The coordinate on one axis of the canvas, for one on the axis of the text that runs along it. */
-static int16_t project(const st7920i_frame *frame, bool onto_y, int16_t from_spot)
+static ST7920I_NOINLINE int16_t project(const st7920i_frame *frame, bool onto_y, st7920i_length at)
 {
-    const bool is_down = onto_y != (frame->orientation & ST7920I_SWAP);
-    int32_t dots = (is_down ? frame->spot_y : frame->spot_x) + from_spot;
+    int32_t dots = at;
     if (frame->scale != 1) {
         dots *= frame->scale;
     }
@@ -57,21 +68,23 @@ static int16_t project(const st7920i_frame *frame, bool onto_y, int16_t from_spo
     return (int16_t)(dots < -FAR ? -FAR : dots > FAR ? FAR : dots);
 }
 
-st7920_point st7920i_frame_project(const st7920i_frame *frame, int16_t right, int16_t down)
+static ST7920I_NOINLINE void place_on_axis(const st7920i_frame *frame, bool is_down,
+                                           st7920i_length extent, st7920_rect *placed)
 {
-    const bool swapped = frame->orientation & ST7920I_SWAP;
-    st7920_point point;
-    point.x = project(frame, false, swapped ? down : right);
-    point.y = project(frame, true, swapped ? right : down);
-    return point;
+    const bool onto_y = is_down != (frame->orientation & ST7920I_SWAP);
+    const st7920i_length start = is_down ? frame->spot_y : frame->spot_x;
+    const int16_t first = project(frame, onto_y, start);
+    const int16_t second = project(frame, onto_y, start + extent);
+    *(onto_y ? &placed->y : &placed->x) = first < second ? first : second;
+    *(onto_y ? &placed->height : &placed->width) =
+        (int16_t)(first < second ? second - first : first - second);
 }
 
-void st7920i_rect_between(st7920_point corner, st7920_point opposite, st7920_rect *rect)
+void st7920i_frame_place(const st7920i_frame *frame, st7920i_length width, st7920i_length height,
+                         st7920_rect *placed)
 {
-    rect->x = corner.x < opposite.x ? corner.x : opposite.x;
-    rect->y = corner.y < opposite.y ? corner.y : opposite.y;
-    rect->width = (int16_t)(corner.x - rect->x + (opposite.x - rect->x));
-    rect->height = (int16_t)(corner.y - rect->y + (opposite.y - rect->y));
+    place_on_axis(frame, false, width, placed);
+    place_on_axis(frame, true, height, placed);
 }
 
 /* Makes the frame map to the panel, where it mapped to the turned canvas. */
@@ -96,9 +109,9 @@ static void take_orientation(st7920i_frame *frame, const st7920_canvas *canvas)
     frame->orientation ^= canvas->orientation;
 }
 
-void st7920i_frame_enter(st7920i_frame *frame, st7920_canvas *canvas, const st7920_rect *clip)
+void st7920i_frame_enter(st7920i_frame *frame, const st7920_rect *clip)
 {
-    frame->canvas = canvas;
+    st7920_canvas *canvas = frame->canvas;
     frame->outer_clip = canvas->clip;
     frame->outer_orientation = canvas->orientation;
     if (clip != NULL && !st7920i_cut_rect(clip, canvas->clip, &canvas->clip)) {
@@ -130,23 +143,25 @@ void st7920i_fill_background(st7920_canvas *canvas, const st7920_rect *rect)
     }
 }
 
-/* Where the rectangle of that size at the spot lies on the canvas. */
-static void place(const st7920i_frame *frame, uint8_t width, uint8_t height, st7920_rect *placed)
-{
-    const st7920_point corner = st7920i_frame_project(frame, 0, 0);
-    st7920i_rect_between(corner, st7920i_frame_project(frame, width, height), placed);
-}
-
 bool st7920i_frame_shows(const st7920i_frame *frame, const st7920i_glyph *glyph)
 {
     st7920_rect placed;
     st7920i_box seen;
-    place(frame, glyph->image.width, glyph->image.height, &placed);
+    st7920i_frame_place(frame, glyph->image.width, glyph->image.height, &placed);
     return st7920i_cut_rect(&placed, frame->canvas->clip, &seen);
 }
 
+static void draw_run(st7920i_frame *frame, uint8_t column, uint8_t end)
+{
+    st7920_rect run;
+    frame->spot_x += column;
+    st7920i_frame_place(frame, (uint8_t)(end - column), 1, &run);
+    frame->spot_x -= column;
+    st7920i_solid_rect(frame->canvas, run.x, run.y, run.width, run.height);
+}
+
 /* Each run of dots in a row of the tile becomes a rectangle. */
-static ST7920I_NOINLINE void draw_enlarged(const st7920i_frame *frame, const st7920i_tile *tile)
+static ST7920I_NOINLINE void draw_enlarged(st7920i_frame *frame, const st7920i_tile *tile)
 {
     for (uint8_t row = 0; row < tile->height; row++) {
         uint8_t column = 0;
@@ -154,26 +169,28 @@ static ST7920I_NOINLINE void draw_enlarged(const st7920i_frame *frame, const st7
             for (; bits < 0x80; bits = (uint8_t)(bits << 1)) {
                 column++;
             }
-            const st7920_point corner = st7920i_frame_project(frame, column, row);
+            const uint8_t first = column;
             for (; bits >= 0x80; bits = (uint8_t)(bits << 1)) {
                 column++;
             }
-            st7920_rect run;
-            st7920i_rect_between(corner, st7920i_frame_project(frame, column, (int16_t)(row + 1)),
-                                 &run);
-            st7920i_solid_rect(frame->canvas, run.x, run.y, run.width, run.height);
+            draw_run(frame, first, column);
         }
+        frame->spot_y++;
     }
+    frame->spot_y -= tile->height;
 }
 
 static ST7920I_NOINLINE void draw_turned(st7920i_frame *frame, st7920i_tile *tile)
 {
-    const st7920_point corner = st7920i_frame_project(frame, 0, 0);
-    st7920i_image image = {
-        .bits = st7920i_ram_address(tile->rows), .x = corner.x, .y = corner.y, .stride = 1};
     st7920i_tile_turn(tile, frame->orientation);
-    image.width = tile->width;
-    image.height = tile->height;
+    st7920i_image image = {.bits = st7920i_ram_address(tile->rows),
+                           .stride = 1,
+                           .width = tile->width,
+                           .height = tile->height};
+    image.x =
+        project(frame, false, frame->orientation & ST7920I_SWAP ? frame->spot_y : frame->spot_x);
+    image.y =
+        project(frame, true, frame->orientation & ST7920I_SWAP ? frame->spot_x : frame->spot_y);
     if (frame->orientation & ST7920I_REVERSE_X) {
         image.x = (int16_t)(image.x - image.width);
     }
@@ -192,18 +209,35 @@ void st7920i_frame_draw_tile(st7920i_frame *frame, st7920i_tile *tile)
     }
 }
 
+bool st7920i_tiling_load(st7920i_tiling *tiling, const st7920i_glyph *glyph)
+{
+    if (tiling->across * ST7920I_TILE_SIZE >= glyph->image.width ||
+        tiling->down * ST7920I_TILE_SIZE >= glyph->image.height) {
+        return false;
+    }
+    st7920i_glyph_tile(glyph, tiling->across, tiling->down, &tiling->tile);
+    return true;
+}
+
+void st7920i_tiling_step(st7920i_tiling *tiling, const st7920i_glyph *glyph, st7920i_frame *frame)
+{
+    if ((tiling->across + 1) * ST7920I_TILE_SIZE < glyph->image.width) {
+        frame->spot_x += ST7920I_TILE_SIZE;
+        tiling->across++;
+    } else {
+        frame->spot_x -= (uint8_t)(tiling->across * ST7920I_TILE_SIZE);
+        frame->spot_y += ST7920I_TILE_SIZE;
+        tiling->across = 0;
+        tiling->down++;
+    }
+}
+
 static ST7920I_NOINLINE void draw_by_tiles(st7920i_frame *frame, const st7920i_glyph *glyph)
 {
-    for (uint8_t down = 0; down * ST7920I_TILE_SIZE < glyph->image.height; down++) {
-        uint8_t across = 0;
-        for (; across * ST7920I_TILE_SIZE < glyph->image.width; across++) {
-            st7920i_tile tile;
-            st7920i_glyph_tile(glyph, across, down, &tile);
-            st7920i_frame_draw_tile(frame, &tile);
-            frame->spot_x += ST7920I_TILE_SIZE;
-        }
-        frame->spot_x -= across * ST7920I_TILE_SIZE;
-        frame->spot_y += ST7920I_TILE_SIZE;
+    st7920i_tiling tiling;
+    for (tiling.across = tiling.down = 0; st7920i_tiling_load(&tiling, glyph);
+         st7920i_tiling_step(&tiling, glyph, frame)) {
+        st7920i_frame_draw_tile(frame, &tiling.tile);
     }
 }
 

@@ -11,24 +11,15 @@ typedef struct st7920i_frame {
     uint8_t scale, orientation;
     /* The point in text space that the calls below work from: a glyph's top left corner. */
     st7920i_length spot_x, spot_y;
-    /* Between st7920i_frame_enter and st7920i_frame_leave. */
+    /* For drawing. The rest is the canvas's own state, from entering until leaving. */
     st7920_canvas *canvas;
     st7920i_box outer_clip;
     uint8_t outer_orientation;
 } st7920i_frame;
 
 /* The size of a rectangle on the canvas, as text in that style sees it. */
-ST7920I_INLINE int16_t st7920i_width_for(const st7920_text_style *style, const st7920_rect *box)
-{
-    const int16_t width = style->rotation & 1 ? box->height : box->width;
-    return width > 0 ? width : 0;
-}
-
-ST7920I_INLINE int16_t st7920i_height_for(const st7920_text_style *style, const st7920_rect *box)
-{
-    const int16_t height = style->rotation & 1 ? box->width : box->height;
-    return height > 0 ? height : 0;
-}
+int16_t st7920i_width_for(const st7920_text_style *style, const st7920_rect *box);
+int16_t st7920i_height_for(const st7920_text_style *style, const st7920_rect *box);
 
 /* Puts the origin at the corner of `box` that is top left for the text. */
 void st7920i_frame_init(st7920i_frame *frame, const st7920_text_style *style,
@@ -38,18 +29,29 @@ void st7920i_frame_init(st7920i_frame *frame, const st7920_text_style *style,
 void st7920i_frame_move_right(st7920i_frame *frame, int32_t dots);
 void st7920i_frame_move_down(st7920i_frame *frame, int32_t dots);
 
-/* Where a corner, counted from the spot, lies on the canvas; cut off 16,383 dots from (0, 0). */
-st7920_point st7920i_frame_project(const st7920i_frame *frame, int16_t right, int16_t down);
-
-void st7920i_rect_between(st7920_point corner, st7920_point opposite, st7920_rect *rect);
+/* Where a rectangle at the spot lies on the canvas; cut off 16,383 dots from (0, 0). */
+void st7920i_frame_place(const st7920i_frame *frame, st7920i_length width, st7920i_length height,
+                         st7920_rect *placed);
 
 /* Starts drawing, within `clip` unless that is NULL. Until the frame leaves, the canvas is upright
  * and its orientation is part of the frame's, so that no glyph is turned twice. */
-void st7920i_frame_enter(st7920i_frame *frame, st7920_canvas *canvas, const st7920_rect *clip);
+void st7920i_frame_enter(st7920i_frame *frame, const st7920_rect *clip);
 void st7920i_frame_leave(st7920i_frame *frame);
 
 /* Whether any of a glyph at the spot is inside the clip. */
 bool st7920i_frame_shows(const st7920i_frame *frame, const st7920i_glyph *glyph);
+
+/* A glyph on its way a tile at a time. `across` and `down` count tiles, from 0. */
+typedef struct st7920i_tiling {
+    st7920i_tile tile;
+    uint8_t across, down;
+} st7920i_tiling;
+
+/* Copies the glyph's current tile, or returns false after the last. */
+bool st7920i_tiling_load(st7920i_tiling *tiling, const st7920i_glyph *glyph);
+
+/* Moves on to the next tile, and the spot with it. */
+void st7920i_tiling_step(st7920i_tiling *tiling, const st7920i_glyph *glyph, st7920i_frame *frame);
 
 /* Draws at the spot, and spoils the tile. */
 void st7920i_frame_draw_tile(st7920i_frame *frame, st7920i_tile *tile);

@@ -5,6 +5,7 @@
 /* Text at a point is laid out as in a box of no size. */
 static void begin(st7920i_layout *job, const st7920_text_style *style, const st7920_rect *box)
 {
+    ST7920I_STRUCT_POINTER(job);
     job->flow.pen.style = style;
     job->flow.measuring = false;
     job->flow.box_width = 0;
@@ -16,6 +17,7 @@ static void begin(st7920i_layout *job, const st7920_text_style *style, const st7
 static ST7920I_NOINLINE void begin_at(st7920i_layout *job, const st7920_text_style *style,
                                       int16_t x, int16_t y)
 {
+    ST7920I_STRUCT_POINTER(job);
     const st7920_rect point = {x, y, 0, 0};
     begin(job, style, &point);
     if (style->valign == ST7920_VALIGN_BASELINE) {
@@ -26,12 +28,13 @@ static ST7920I_NOINLINE void begin_at(st7920i_layout *job, const st7920_text_sty
 static void begin_in(st7920i_layout *job, const st7920_text_style *style, const st7920_rect *box)
 {
     begin(job, style, box);
-    const int16_t width = st7920i_width_for(style, box);
+    const uint16_t width = (uint16_t)st7920i_width_for(style, box);
+    const uint16_t height = (uint16_t)st7920i_height_for(style, box);
     job->flow.box_width = (int16_t)(width / job->frame.scale);
-    job->flow.box_height = (int16_t)(st7920i_height_for(style, box) / job->frame.scale);
+    job->flow.box_height = (int16_t)(height / job->frame.scale);
     job->flow.end_line = st7920i_end_line_by_wrapping;
-    st7920i_frame_move_right(&job->frame,
-                             st7920i_share_before(style->align, width % job->frame.scale));
+    st7920i_frame_move_right(
+        &job->frame, st7920i_share_before(style->align, (uint8_t)(width % job->frame.scale)));
 }
 
 static bool aligns_by_height(const st7920_text_style *style)
@@ -54,6 +57,12 @@ static ST7920I_NOINLINE void measure(st7920i_flow *flow)
     flow->width = width;
 }
 
+/* For `dots / 2`, avr-gcc would link a whole division. */
+static int32_t half(int32_t dots)
+{
+    return dots < 0 ? -(int32_t)((uint32_t)-dots / 2) : (int32_t)((uint32_t)dots / 2);
+}
+
 /* Aligns the measured lines within a height on the canvas, and gives their rectangle. */
 static ST7920I_NOINLINE void place_lines(st7920i_layout *job, int16_t room, st7920_rect *bounds)
 {
@@ -63,14 +72,11 @@ static ST7920I_NOINLINE void place_lines(st7920i_layout *job, int16_t room, st79
     if (aligns_by_height(style)) {
         const int32_t spare = room - (int32_t)height * job->frame.scale;
         st7920i_frame_move_down(&job->frame,
-                                style->valign == ST7920_VALIGN_MIDDLE ? spare / 2 : spare);
+                                style->valign == ST7920_VALIGN_MIDDLE ? half(spare) : spare);
     }
     job->frame.spot_x = st7920i_share_before(style->align, flow->box_width - flow->width);
     job->frame.spot_y = 0;
-    const st7920_point corner = st7920i_frame_project(&job->frame, 0, 0);
-    job->frame.spot_x += flow->width;
-    job->frame.spot_y = height;
-    st7920i_rect_between(corner, st7920i_frame_project(&job->frame, 0, 0), bounds);
+    st7920i_frame_place(&job->frame, flow->width, height, bounds);
 }
 
 static bool needs_measuring(const st7920_text_style *style, const st7920_rect *box)
@@ -79,29 +85,18 @@ static bool needs_measuring(const st7920_text_style *style, const st7920_rect *b
 }
 
 /* Aligns the text by its height, fills its background and enters the frame. */
-static ST7920I_NOINLINE void prepare(st7920i_layout *job, st7920_canvas *canvas,
-                                     const st7920_rect *box)
+static ST7920I_NOINLINE void prepare(st7920i_layout *job, const st7920_rect *box)
 {
     const st7920_text_style *style = job->flow.pen.style;
     st7920_rect bounds;
     if (needs_measuring(style, box)) {
+        measure(&job->flow);
         place_lines(job, box != NULL ? st7920i_height_for(style, box) : 0, &bounds);
     }
     if (style->background == ST7920_OPAQUE) {
-        st7920i_fill_background(canvas, box != NULL ? box : &bounds);
+        st7920i_fill_background(job->frame.canvas, box != NULL ? box : &bounds);
     }
-    st7920i_frame_enter(&job->frame, canvas, box);
-}
-
-/* Each step returns before the next begins, which keeps the stack shallow. */
-ST7920I_INLINE void draw(st7920i_layout *job, st7920_canvas *canvas, const st7920_rect *box)
-{
-    if (needs_measuring(job->flow.pen.style, box)) {
-        measure(&job->flow);
-    }
-    prepare(job, canvas, box);
-    st7920i_paint(job);
-    st7920i_frame_leave(&job->frame);
+    st7920i_frame_enter(&job->frame, box);
 }
 
 void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
@@ -110,8 +105,10 @@ void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
     st7920i_layout job;
     job.flow.text = text;
     job.flow.length = length;
+    job.frame.canvas = canvas;
     begin_at(&job, style, x, y);
-    draw(&job, canvas, NULL);
+    prepare(&job, NULL);
+    st7920i_paint(&job);
 }
 
 st7920_rect st7920_text_measure(const st7920_text_style *style, const char *text, size_t length)
@@ -132,8 +129,10 @@ size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box
     st7920i_layout job;
     job.flow.text = text;
     job.flow.length = length;
+    job.frame.canvas = canvas;
     begin_in(&job, style, box);
-    draw(&job, canvas, box);
+    prepare(&job, box);
+    st7920i_paint(&job);
     return job.flow.next;
 }
 

@@ -6,30 +6,7 @@
 
 #include "glyph_dots.h"
 
-/* How far the glyphs so far extend. */
-typedef struct reach {
-    st7920i_length right;          /* in this line */
-    st7920i_length bottom;         /* in all lines */
-    st7920i_length earlier_bottom; /* in the lines before this one */
-} reach;
-
-static ST7920I_NOINLINE void move_spot_to_glyph(st7920i_layout *layout)
-{
-    layout->frame.spot_x = st7920i_flow_glyph_x(&layout->flow);
-    layout->frame.spot_y = st7920i_flow_glyph_y(&layout->flow);
-}
-
-/* Moves on to the next glyph of the line that has dots. */
-ST7920I_INLINE bool next_inked_glyph(st7920i_layout *layout)
-{
-    while (st7920i_flow_next_glyph(&layout->flow)) {
-        if (layout->flow.pen.glyph.image.width != 0) {
-            move_spot_to_glyph(layout);
-            return true;
-        }
-    }
-    return false;
-}
+#define NOWHERE (-3 * ST7920I_LENGTH_LIMIT)
 
 /* Takes the flow's glyph out of the tile at the spot. */
 static ST7920I_NOINLINE void erase_glyph(const st7920i_layout *layout, st7920i_tile *tile)
@@ -66,76 +43,63 @@ ST7920I_INLINE bool erase_earlier_glyphs(st7920i_layout *layout, st7920i_tile *t
 
 static ST7920I_NOINLINE void paint_new_dots(st7920i_layout *layout)
 {
-    const st7920i_glyph *glyph = &layout->flow.pen.glyph;
-    uint8_t across = 0;
-    uint8_t down = 0;
-    while (glyph->image.width != 0 && down * ST7920I_TILE_SIZE < glyph->image.height) {
-        st7920i_tile tile;
-        st7920i_glyph_tile(glyph, across, down, &tile);
-        move_spot_to_glyph(layout);
-        layout->frame.spot_x += across * ST7920I_TILE_SIZE;
-        layout->frame.spot_y += down * ST7920I_TILE_SIZE;
-        if (!erase_earlier_glyphs(layout, &tile)) {
-            return;
-        }
-        st7920i_frame_draw_tile(&layout->frame, &tile);
-        if (++across * ST7920I_TILE_SIZE >= glyph->image.width) {
-            across = 0;
-            down++;
-        }
+    st7920i_tiling tiling;
+    tiling.across = tiling.down = 0;
+    while (st7920i_tiling_load(&tiling, &layout->flow.pen.glyph) &&
+           erase_earlier_glyphs(layout, &tiling.tile)) {
+        ST7920I_KEEP(layout);
+        st7920i_frame_draw_tile(&layout->frame, &tiling.tile);
+        st7920i_tiling_step(&tiling, &layout->flow.pen.glyph, &layout->frame);
     }
 }
 
 /* Extends the reach over the glyph at the spot, and returns whether it may overlap another. */
-static ST7920I_NOINLINE bool extend(reach *so_far, const st7920i_layout *layout)
+static ST7920I_NOINLINE bool extend(struct st7920i_reach *reach, const st7920i_frame *frame,
+                                    uint8_t width, uint8_t height)
 {
-    const st7920i_frame *frame = &layout->frame;
-    const st7920i_image *image = &layout->flow.pen.glyph.image;
-    const bool overlaps = frame->spot_x < so_far->right || frame->spot_y < so_far->earlier_bottom;
-    if (frame->spot_x + image->width > so_far->right) {
-        so_far->right = frame->spot_x + image->width;
+    ST7920I_STRUCT_POINTER(frame);
+    const bool overlaps = frame->spot_x < reach->right || frame->spot_y < reach->earlier_bottom;
+    if (frame->spot_x + width > reach->right) {
+        reach->right = frame->spot_x + width;
     }
-    if (frame->spot_y + image->height > so_far->bottom) {
-        so_far->bottom = frame->spot_y + image->height;
+    if (frame->spot_y + height > reach->bottom) {
+        reach->bottom = frame->spot_y + height;
     }
     return overlaps;
 }
 
-static ST7920I_NOINLINE void flip_lines(st7920i_layout *layout)
+static ST7920I_NOINLINE void paint_glyph(st7920i_layout *layout)
 {
-    const st7920i_length nowhere = -3 * ST7920I_LENGTH_LIMIT;
-    reach so_far;
-    so_far.bottom = nowhere;
-    st7920i_flow_first_line(&layout->flow);
-    do {
-        so_far.right = nowhere;
-        so_far.earlier_bottom = so_far.bottom;
-        while (next_inked_glyph(layout)) {
-            if (!extend(&so_far, layout)) {
-                st7920i_frame_draw_glyph(&layout->frame, &layout->flow.pen.glyph);
-            } else if (st7920i_frame_shows(&layout->frame, &layout->flow.pen.glyph)) {
-                paint_new_dots(layout);
-            }
-        }
-    } while (st7920i_flow_next_line(&layout->flow));
+    st7920i_frame *frame = &layout->frame;
+    st7920i_glyph *glyph = &layout->flow.pen.glyph;
+    frame->spot_x = st7920i_flow_glyph_x(&layout->flow);
+    frame->spot_y = st7920i_flow_glyph_y(&layout->flow);
+    if (frame->canvas->ink != ST7920_INK_XOR ||
+        !extend(&layout->reach, frame, glyph->image.width, glyph->image.height)) {
+        st7920i_frame_draw_glyph(frame, glyph);
+    } else if (st7920i_frame_shows(frame, glyph)) {
+        paint_new_dots(layout);
+    }
 }
 
-/* Apart from flip_lines, whose state would otherwise be on the stack under every ink. */
-static ST7920I_NOINLINE void paint_lines(st7920i_layout *layout)
+static ST7920I_NOINLINE void start_line(st7920i_layout *layout)
 {
-    st7920i_flow_first_line(&layout->flow);
-    do {
-        while (next_inked_glyph(layout)) {
-            st7920i_frame_draw_glyph(&layout->frame, &layout->flow.pen.glyph);
-        }
-    } while (st7920i_flow_next_line(&layout->flow));
+    struct st7920i_reach *reach = &layout->reach;
+    reach->right = NOWHERE;
+    reach->earlier_bottom = reach->bottom;
 }
 
 void st7920i_paint(st7920i_layout *layout)
 {
-    if (layout->frame.canvas->ink == ST7920_INK_XOR) {
-        flip_lines(layout);
-    } else {
-        paint_lines(layout);
-    }
+    layout->reach.bottom = NOWHERE;
+    st7920i_flow_first_line(&layout->flow);
+    do {
+        start_line(layout);
+        while (st7920i_flow_next_glyph(&layout->flow)) {
+            if (layout->flow.pen.glyph.image.width != 0) {
+                paint_glyph(layout);
+            }
+        }
+    } while (st7920i_flow_next_line(&layout->flow));
+    st7920i_frame_leave(&layout->frame);
 }

@@ -6,6 +6,7 @@ enum {
 
 static void move(st7920i_pen *pen, int16_t dots)
 {
+    ST7920I_STRUCT_POINTER(pen);
     const st7920i_length x = pen->x + dots;
     if (x <= ST7920I_LENGTH_LIMIT && x >= -ST7920I_LENGTH_LIMIT) {
         pen->x = x;
@@ -14,39 +15,58 @@ static void move(st7920i_pen *pen, int16_t dots)
 
 static ST7920I_NOINLINE void move_to_tab_stop(st7920i_pen *pen)
 {
+    ST7920I_STRUCT_POINTER(pen);
     const int16_t interval = (int16_t)(SPACES_A_TAB * pen->glyph.advance);
+    pen->glyph = (st7920i_glyph){.font = NULL};
+    pen->previous = (struct st7920i_neighbour){.exists = true};
     if (interval != 0) {
         move(pen, (int16_t)(interval - (pen->x > 0 ? pen->x % interval : 0)));
     }
-    pen->glyph = (st7920i_glyph){.font = NULL};
-    pen->previous = (struct st7920i_neighbour){.exists = true};
+}
+
+static ST7920I_NOINLINE void move_past_glyph(st7920i_pen *pen, uint16_t pair_code)
+{
+    ST7920I_STRUCT_POINTER(pen);
+    const st7920_font *font = pen->glyph.font;
+    const uint16_t previous_code = pen->previous.code;
+    int16_t step = 0;
+    pen->previous.code = pair_code;
+    if (pen->previous.exists) {
+        if (font != NULL && font->kind->kern != NULL && font == pen->previous.font &&
+            !pen->style->no_kerning) {
+            step = (int16_t)font->kind->kern(font, previous_code, pair_code);
+        }
+        step = (int16_t)(step + pen->style->letter_spacing);
+    }
+    pen->previous.font = pen->glyph.font;
+    pen->previous.exists = true;
+    move(pen, (int16_t)(step + pen->glyph.advance));
 }
 
 void st7920i_pen_advance(st7920i_pen *pen, uint32_t code)
 {
+    ST7920I_STRUCT_POINTER(pen);
+    bool is_tab = false;
     if (code == '\t') {
-        st7920i_glyph_find(pen->style->font, ' ', &pen->glyph);
-        move_to_tab_stop(pen);
-        return;
+        is_tab = true;
+        code = ' ';
     }
-    const uint16_t pair_code = code <= UINT16_MAX ? (uint16_t)code : 0;
-    st7920i_glyph_find(pen->style->font, code, &pen->glyph);
-    if (pen->glyph.advance == 0) {
-        return; /* an accent or an invisible character does not part its neighbours */
-    }
-    const st7920_font *font = pen->glyph.font;
-    int16_t step = pen->glyph.advance;
-    if (pen->previous.exists) {
-        step = (int16_t)(step + pen->style->letter_spacing);
-        if (font != NULL && font->kind->kern != NULL && font == pen->previous.font &&
-            !pen->style->no_kerning) {
-            step = (int16_t)(step + font->kind->kern(font, pen->previous.code, pair_code));
+    ST7920I_KEEP(is_tab);
+    /* As st7920i_glyph_find, but with nothing more to keep in registers, and so on the stack. */
+    pen->glyph.font = pen->style->font;
+    while (!pen->glyph.font->kind->find(pen->glyph.font, code, &pen->glyph)) {
+        pen->glyph.font = pen->glyph.font->fallback;
+        if (pen->glyph.font == NULL) {
+            st7920i_glyph_missing(pen->style->font, code, &pen->glyph);
+            break;
         }
     }
-    pen->previous.font = font;
-    pen->previous.code = pair_code;
-    pen->previous.exists = true;
-    move(pen, step);
+    pen->glyph.image.opaque = false;
+    if (is_tab) {
+        move_to_tab_stop(pen);
+    } else if (pen->glyph.advance != 0) { /* an accent does not part its neighbours */
+        move_past_glyph(pen, code >> 16 == 0 ? (uint16_t)code : 0);
+    }
 }
 
 int16_t st7920i_line_pitch(const st7920_text_style *style)

@@ -16,10 +16,10 @@ typedef int32_t st7920i_length;
 #define ST7920I_LENGTH_LIMIT ((st7920i_length)0x200000)
 
 typedef struct st7920i_pen {
+    st7920i_glyph glyph; /* of the last character; it starts `advance` before `x` */
     const st7920_text_style *style;
     st7920i_length x; /* from the start of the line to the end of the last character */
     struct st7920i_neighbour previous;
-    st7920i_glyph glyph; /* of the last character; it starts `advance` before `x` */
 } st7920i_pen;
 
 ST7920I_INLINE void st7920i_pen_return(st7920i_pen *pen)

@@ -38,21 +38,14 @@ bool st7920i_storage_holds(const st7920_font_file *file, uint32_t at, uint16_t c
     return at + count <= file->storage.size; /* no offset in a font comes near 32 bits */
 }
 
-void st7920i_storage_fail(st7920_font_file *file, st7920_status error)
-{
-    if (file->error == ST7920_OK) {
-        file->error = (uint8_t)error;
-    }
-}
-
 st7920_status st7920i_storage_read(st7920_font_file *file, uint32_t at, uint8_t *bytes,
                                    uint8_t count)
 {
-    const st7920_font_storage *storage = &file->storage;
-    const st7920_status status =
-        st7920i_storage_holds(file, at, count)
-            ? storage->read(storage->context, storage->offset + at, bytes, count)
-            : ST7920_ERROR_FORMAT;
+    ST7920I_STRUCT_POINTER(file);
+    st7920_status status = ST7920_ERROR_FORMAT;
+    if (st7920i_storage_holds(file, at, count)) {
+        status = file->storage.read(file->storage.context, file->storage.offset + at, bytes, count);
+    }
     st7920i_storage_fail(file, status);
     return status;
 }

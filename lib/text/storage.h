@@ -17,6 +17,13 @@ ST7920I_INLINE st7920_font_file *st7920i_file_of(const st7920_font *font)
     return (st7920_font_file *)font->source;
 }
 
+/* A look-up is the deepest call in laying out text. To spare the stack, it reads into the image of
+ * the glyph that it has yet to find, which has room for eight bytes. */
+ST7920I_INLINE uint8_t *st7920i_scratch(st7920i_glyph *glyph)
+{
+    return (uint8_t *)&glyph->image;
+}
+
 /* Starts a file off with a font that has no glyphs, and checks the storage. */
 st7920_status st7920i_storage_open(st7920_font_file *file, const st7920_font_storage *storage);
 
@@ -27,7 +34,12 @@ st7920_status st7920i_storage_read(st7920_font_file *file, uint32_t at, uint8_t 
                                    uint8_t count);
 
 /* Keeps an error for st7920_font_file_take_error, unless there is an earlier one. */
-void st7920i_storage_fail(st7920_font_file *file, st7920_status error);
+ST7920I_INLINE void st7920i_storage_fail(st7920_font_file *file, st7920_status error)
+{
+    if (file->error == ST7920_OK) {
+        file->error = (uint8_t)error;
+    }
+}
 
 /* For st7920i_font_kind. */
 bool st7920i_stored_glyph_read(const st7920i_glyph *glyph, uint16_t at, uint8_t *bytes,

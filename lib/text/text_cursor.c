@@ -94,13 +94,12 @@ static ST7920I_NOINLINE void take_cell(st7920_text_cursor *cursor, st7920i_frame
     st7920i_frame_init(frame, cursor->style, &cursor->area);
     st7920i_frame_move_right(frame, cursor->position.x);
     st7920i_frame_move_down(frame, cursor->position.y);
-    st7920i_frame_enter(frame, cursor->canvas, &cursor->area);
+    frame->canvas = cursor->canvas;
+    st7920i_frame_enter(frame, &cursor->area);
     if (cursor->style->background == ST7920_OPAQUE && step > 0) {
         frame->spot_x = frame->spot_y = 0;
-        const st7920_point corner = st7920i_frame_project(frame, 0, 0);
-        const int16_t height = st7920i_line_height(cursor->style);
         st7920_rect cell;
-        st7920i_rect_between(corner, st7920i_frame_project(frame, (int16_t)step, height), &cell);
+        st7920i_frame_place(frame, (int16_t)step, st7920i_line_height(cursor->style), &cell);
         st7920i_fill_background(cursor->canvas, &cell);
     }
     cursor->position.x = saturate(cursor->position.x + (int32_t)step * frame->scale);

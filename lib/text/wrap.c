@@ -30,53 +30,88 @@ static uint8_t rank_break(uint8_t before, uint8_t after)
     return after_dash || (either & ST7920I_WIDE) ? BREAK_WELCOME : BREAK_INSIDE_WORD;
 }
 
-/* Ends the line within `room`, or after its first character if even that is wider. Spaces at
- * the end belong to neither line. */
-static void fill_line(st7920i_flow *flow, int16_t room, bool anywhere)
+/* A line as it fills. */
+typedef struct filling {
+    int16_t room;
+    /* Up to the last character that is not a space. */
+    size_t ink_end;
+    st7920i_length ink_width;
+    uint8_t before; /* its class */
+    uint8_t best;   /* the rank of the break that the flow holds */
+    /* The character that is being added. */
+    size_t start;
+    uint8_t class;
+    bool is_first;
+} filling;
+
+static ST7920I_NOINLINE void break_at(st7920i_flow *flow, const filling *line, size_t next)
 {
-    size_t ink_end = flow->at;
-    st7920i_length ink_width = 0;
-    uint8_t before = ST7920I_OPENS; /* so that an indent is the last place to break */
-    uint8_t best = BREAK_AGAINST_PUNCTUATION;
-    st7920i_pen_return(&flow->pen);
-    for (;;) {
-        const size_t start = flow->at;
-        const bool can_break = flow->pen.previous.exists;
-        const uint32_t code = st7920i_flow_read(flow);
-        if (code == 0 || code == '\n') {
-            break;
-        }
-        uint8_t class = st7920i_break_class(code);
-        st7920i_pen_advance(&flow->pen, code);
-        if (class & ST7920I_SPACE) {
-            before |= ST7920I_SPACE;
-            continue;
-        }
-        if (flow->pen.glyph.advance != 0) {
-            const uint8_t rank = anywhere ? BREAK_WELCOME : rank_break(before, class);
-            if (can_break && rank >= best) {
-                best = rank;
-                flow->end = ink_end;
-                flow->width = ink_width;
-                flow->next = start;
-            }
-            if (can_break && flow->pen.x > room) {
-                return;
-            }
-            if ((before & (ST7920I_SPACE | ST7920I_OPENS | ST7920I_BINDS)) &&
-                class == ST7920I_DASH) {
-                class = ST7920I_BINDS; /* a sign or an option, not a hyphen */
-            }
-            before = class;
-        } else if (before & ST7920I_SPACE) {
-            continue;
-        }
-        ink_end = flow->at;
-        ink_width = flow->pen.x;
+    flow->end = line->ink_end;
+    flow->width = line->ink_width;
+    flow->next = next;
+}
+
+/* Returns the next character, or 0 after ending the line at a newline or the end of the text. */
+static ST7920I_NOINLINE uint32_t take_character(st7920i_flow *flow, filling *line)
+{
+    line->start = flow->at;
+    line->is_first = !flow->pen.previous.exists;
+    const uint32_t code = st7920i_flow_read(flow);
+    if (code == 0 || code == '\n') {
+        break_at(flow, line, flow->at);
+        return 0;
     }
-    flow->end = ink_end;
-    flow->width = ink_width;
-    flow->next = flow->at;
+    line->class = st7920i_break_class(code);
+    return code;
+}
+
+/* Weighs the break before the character that the pen has just passed. Returns whether it fits. */
+static ST7920I_NOINLINE bool add_character(st7920i_flow *flow, filling *line)
+{
+    const uint8_t before = line->before;
+    if ((line->class & ST7920I_SPACE) ||
+        (flow->pen.glyph.advance == 0 && (before & ST7920I_SPACE))) {
+        line->before |= ST7920I_SPACE;
+        return true;
+    }
+    if (flow->pen.glyph.advance != 0) {
+        const bool anywhere = flow->ellipsis_left != 0;
+        const uint8_t rank = anywhere ? BREAK_WELCOME : rank_break(before, line->class);
+        if (!line->is_first && rank >= line->best) {
+            line->best = rank;
+            break_at(flow, line, line->start);
+        }
+        if (!line->is_first && flow->pen.x > line->room) {
+            return false;
+        }
+        /* Such a dash is a sign or an option, not a hyphen. */
+        const bool is_prefix = line->class == ST7920I_DASH &&
+                               (before & (ST7920I_SPACE | ST7920I_OPENS | ST7920I_BINDS));
+        line->before = is_prefix ? ST7920I_BINDS : line->class;
+    }
+    line->ink_end = flow->at;
+    line->ink_width = flow->pen.x;
+    return true;
+}
+
+/* Ends the line within `room`, or after its first character if even that is wider. Spaces at
+ * the end belong to neither line. Before an ellipsis, it may end anywhere. */
+static ST7920I_NOINLINE void fill_line(st7920i_flow *flow, int16_t room)
+{
+    filling line;
+    line.room = room;
+    line.ink_end = flow->at;
+    line.ink_width = 0;
+    line.before = ST7920I_OPENS; /* so that an indent is the last place to break */
+    line.best = BREAK_AGAINST_PUNCTUATION;
+    st7920i_pen_return(&flow->pen);
+    do {
+        const uint32_t code = take_character(flow, &line);
+        if (code == 0) {
+            return;
+        }
+        st7920i_pen_advance(&flow->pen, code);
+    } while (add_character(flow, &line));
 }
 
 /* Whether anything but white space follows the line. If not, the line takes that too. */
@@ -96,40 +131,48 @@ static ST7920I_NOINLINE bool text_is_left(st7920i_flow *flow)
 static ST7920I_NOINLINE int16_t choose_ellipsis(st7920i_flow *flow)
 {
     st7920i_pen *pen = &flow->pen;
-    st7920i_glyph_find(pen->style->font, ST7920I_ELLIPSIS, &pen->glyph);
+    st7920i_pen_advance(pen, ST7920I_ELLIPSIS);
     flow->ellipsis_of_stops = pen->glyph.font == NULL;
-    flow->ellipsis_left = flow->ellipsis_of_stops ? STOPS_IN_ELLIPSIS : 1;
+    flow->ellipsis_left = 1;
     if (flow->ellipsis_of_stops) {
-        st7920i_glyph_find(pen->style->font, '.', &pen->glyph);
+        flow->ellipsis_left = STOPS_IN_ELLIPSIS;
+        st7920i_pen_advance(pen, '.');
     }
     const int16_t width =
         (int16_t)(flow->ellipsis_left * (pen->glyph.advance + pen->style->letter_spacing));
     return width > 0 ? width : 0;
 }
 
-static void end_in_ellipsis(st7920i_flow *flow, size_t start)
+static ST7920I_NOINLINE void end_in_ellipsis(st7920i_flow *flow, size_t start)
 {
     const int16_t ellipsis = choose_ellipsis(flow);
     flow->at = start;
-    fill_line(flow, (int16_t)(flow->box_width - ellipsis), true);
+    fill_line(flow, (int16_t)(flow->box_width - ellipsis));
     flow->width += flow->end != start ? ellipsis : ellipsis - flow->pen.style->letter_spacing;
     if (flow->width > flow->box_width) { /* too narrow for both, and the text matters more */
         flow->ellipsis_left = 0;
         flow->at = start;
-        fill_line(flow, flow->box_width, false);
+        fill_line(flow, flow->box_width);
     }
     text_is_left(flow);
+    st7920i_flow_rewind(flow, start);
+}
+
+static ST7920I_NOINLINE bool is_last_line(const st7920i_flow *flow)
+{
+    const st7920_text_style *style = flow->pen.style;
+    return flow->top + (int16_t)(st7920i_line_pitch(style) + st7920i_line_height(style)) >
+           flow->box_height;
 }
 
 void st7920i_end_line_by_wrapping(st7920i_flow *flow)
 {
-    const st7920_text_style *style = flow->pen.style;
     const size_t start = flow->at;
-    fill_line(flow, flow->box_width, false);
-    flow->last =
-        flow->top + st7920i_line_pitch(style) + st7920i_line_height(style) > flow->box_height;
-    if (flow->last && text_is_left(flow) && style->ellipsis) {
+    fill_line(flow, flow->box_width);
+    flow->last = is_last_line(flow);
+    if (flow->last && text_is_left(flow) && flow->pen.style->ellipsis) {
         end_in_ellipsis(flow, start);
+    } else {
+        st7920i_flow_rewind(flow, start);
     }
-    st7920i_flow_rewind(flow, start);
 }
