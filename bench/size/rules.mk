@@ -13,7 +13,7 @@ SIZE_CC_cortex-m0plus = $(ARM_CC) $(ARM_FLAGS) --specs=nano.specs --specs=nosys.
 .PHONY: size check-stack
 
 size: $(foreach cpu,$(SIZE_CPUS),$(SIZE_PROGRAMS:%=$(SIZE)/$(cpu)/%.elf)) ## flash, RAM and stack of hello, and what features add
-	@python3 -B bench/size/report.py $(CROSS) $(SIZE) $(SIZE_FEATURES)
+	@python3 -B bench/size/footprint.py $(CROSS) $(SIZE) $(SIZE_FEATURES)
 
 check-stack: $(SIZE)/atmega328p/library.elf $(SIZE)/atmega2560/library.elf $(SIZE)/atmega2560/exercise.elf $(SIZE)/trace_avr ## no call needs over 200 bytes of stack on AVR
 	@python3 -B bench/size/stack.py $(CROSS) $(SIZE) $(FUNCTIONS)

@@ -1,6 +1,6 @@
 """Prints the footprint of hello beside u8g2's and the goals, and the flash that features add.
 
-usage: report.py CROSS_FOLDER SIZE_FOLDER FEATURE...
+usage: footprint.py CROSS_FOLDER SIZE_FOLDER FEATURE...
 """
 
 import sys
@@ -101,4 +101,4 @@ if __name__ == "__main__":
     try:
         main(Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3:])
     except AnalysisError as error:
-        sys.exit(f"report.py: {error}")
+        sys.exit(f"footprint.py: {error}")
