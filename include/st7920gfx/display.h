@@ -50,9 +50,10 @@ struct st7920i_layer {
 struct st7920_display {
     /* Private. */
     st7920_timing timing;
-    uint8_t chips, addressed, command[2], last_x, last_y, script, skipped, cursor;
-    uint8_t function, graphics, control, scroll, entry_changes, shift, reversed;
-    bool scroll_selected, stale, early_revision;
+    uint8_t addressed, command[2], last_x, script, skipped, cursor;
+    uint8_t function, control, scroll, shift, reversed;
+    bool stale : 1, graphics : 1, stacked : 1, tall : 1, early_revision : 1;
+    bool scroll_selected : 1, entry_leftward : 1, entry_shifts : 1;
     st7920_transport transport;
     st7920_canvas *canvas;
     st7920_shadow *shadow;

@@ -60,7 +60,7 @@ st7920_status st7920_player_init(st7920_player *player, st7920_display *display,
     if (header[4] == 0 || frames == 0 || size < HEADER_SIZE || size > animation->size) {
         return ST7920_ERROR_FORMAT;
     }
-    if (u16_at(header + 6) != display->last_x + 1U || header[5] != display->last_y + 1U) {
+    if (u16_at(header + 6) != display->last_x + 1U || header[5] != st7920i_last_y(display) + 1U) {
         return ST7920_ERROR_UNSUPPORTED;
     }
     player->display = display;

@@ -7,7 +7,7 @@ enum {
 st7920_status st7920i_send(st7920_display *display, uint8_t operation, const uint8_t *bytes,
                            uint8_t count, uint16_t settle_us)
 {
-    ST7920I_BASE_POINTER(display);
+    ST7920I_STRUCT_POINTER(display);
     const st7920_transfer transfer = {bytes, NULL,      settle_us,         display->timing.data_us,
                                       count, operation, display->addressed};
     return st7920i_transfer(display, &transfer);
@@ -16,7 +16,7 @@ st7920_status st7920i_send(st7920_display *display, uint8_t operation, const uin
 st7920_status st7920i_send_byte(st7920_display *display, uint8_t operation, uint8_t byte,
                                 uint16_t settle_us)
 {
-    display->addressed = display->chips;
+    display->addressed = st7920i_all_chips(display);
     display->command[0] = byte;
     return st7920i_send(display, operation, display->command, operation < ST7920_OP_HOLD_RESET,
                         settle_us);

@@ -2,7 +2,6 @@
 #ifndef ST7920I_CHIP_H
 #define ST7920I_CHIP_H
 
-#include "../update/pointer_hints.h"
 #include "../update/runs.h"
 #include "st7920gfx/display.h"
 
@@ -89,7 +88,17 @@ ST7920I_INLINE uint8_t st7920i_chip_bit(uint8_t chip)
 
 ST7920I_INLINE uint8_t st7920i_chip_count(const st7920_display *display)
 {
-    return (display->chips & ST7920_CHIP_SECOND) != 0 ? 2 : 1;
+    return display->stacked ? 2 : 1;
+}
+
+ST7920I_INLINE uint8_t st7920i_all_chips(const st7920_display *display)
+{
+    return display->stacked ? ST7920_CHIP_FIRST | ST7920_CHIP_SECOND : ST7920_CHIP_FIRST;
+}
+
+ST7920I_INLINE uint8_t st7920i_last_y(const st7920_display *display)
+{
+    return display->tall ? 2 * ST7920I_CHIP_ROWS - 1 : ST7920I_CHIP_ROWS - 1;
 }
 
 #endif

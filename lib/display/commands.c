@@ -37,7 +37,7 @@ static st7920_status select_scroll(st7920_display *display, bool selected)
         return ST7920_OK;
     }
     display->scroll_selected = selected;
-    return st7920i_extended_command(display, display->chips,
+    return st7920i_extended_command(display, st7920i_all_chips(display),
                                     selected ? ST7920I_SELECT_SCROLL : ST7920I_SELECT_RAM);
 }
 
@@ -45,7 +45,8 @@ st7920_status st7920i_set_scroll(st7920_display *display, uint8_t row)
 {
     display->scroll = row;
     ST7920I_TRY(select_scroll(display, true));
-    return st7920i_extended_command(display, display->chips, ST7920I_SCROLL_ADDRESS | row);
+    return st7920i_extended_command(display, st7920i_all_chips(display),
+                                    ST7920I_SCROLL_ADDRESS | row);
 }
 
 st7920_status st7920i_set_address(st7920_display *display, uint8_t chips, st7920_ram ram,
@@ -75,7 +76,7 @@ st7920_status st7920i_write_words(st7920_display *display, uint8_t chips, const 
 
 st7920_status st7920i_write_glyph(st7920_display *display, uint8_t index, const uint8_t *rows)
 {
-    ST7920I_TRY(st7920i_set_address(display, display->chips, ST7920_RAM_GLYPHS,
+    ST7920I_TRY(st7920i_set_address(display, st7920i_all_chips(display), ST7920_RAM_GLYPHS,
                                     (uint16_t)(index * ST7920I_ROW_WORDS)));
-    return st7920i_write_words(display, display->chips, rows, ST7920I_ROW_WORDS);
+    return st7920i_write_words(display, st7920i_all_chips(display), rows, ST7920I_ROW_WORDS);
 }

@@ -4,7 +4,7 @@
 
 static st7920_status advance_marks(st7920_display *display)
 {
-    ST7920I_BASE_POINTER(display);
+    ST7920I_STRUCT_POINTER(display);
     st7920_canvas *canvas = display->canvas;
     const uint8_t line = display->cursor++;
     if (canvas == NULL ||
@@ -24,19 +24,19 @@ static st7920_status advance_marks(st7920_display *display)
 
 st7920_status st7920_display_init(st7920_display *display, const st7920_display_config *config)
 {
-    ST7920I_BASE_POINTER(config);
+    ST7920I_STRUCT_POINTER(config);
     st7920_canvas *canvas = config->canvas;
     uint8_t last_x = ST7920I_FOLDED_WIDTH - 1;
-    uint8_t last_y = 2 * ST7920I_CHIP_ROWS - 1;
+    uint8_t height = 2 * ST7920I_CHIP_ROWS;
     if (canvas != NULL) {
         last_x = (uint8_t)(st7920i_panel_width(canvas) - 1);
-        last_y = (uint8_t)(st7920i_panel_height(canvas) - 1);
+        height = st7920i_panel_height(canvas);
     } else if ((config->width | config->height) != 0) {
         if (!st7920i_panel_is_valid(config->width, config->height)) {
             return ST7920_ERROR_ARGUMENT;
         }
         last_x = (uint8_t)(config->width - 1);
-        last_y = (uint8_t)(config->height - 1);
+        height = (uint8_t)config->height;
     }
     if (config->transport.transfer == NULL) {
         return ST7920_ERROR_ARGUMENT;
@@ -44,10 +44,10 @@ st7920_status st7920_display_init(st7920_display *display, const st7920_display_
 
     memset(display, 0, sizeof *display);
     display->last_x = last_x;
-    display->last_y = last_y;
-    display->chips = display->last_y >= ST7920I_CHIP_ROWS && display->last_x >= ST7920I_FOLDED_WIDTH
-                         ? ST7920_CHIP_FIRST | ST7920_CHIP_SECOND
-                         : ST7920_CHIP_FIRST;
+    if (height > ST7920I_CHIP_ROWS) {
+        display->tall = true;
+        display->stacked = last_x >= ST7920I_FOLDED_WIDTH;
+    }
     display->timing = st7920i_timing_resolve(&config->timing);
     display->transport = config->transport;
     display->early_revision = config->early_revision;
@@ -55,10 +55,10 @@ st7920_status st7920_display_init(st7920_display *display, const st7920_display_
         config->transport.four_bit ? ST7920I_FUNCTION : ST7920I_FUNCTION | ST7920I_FUNCTION_8BIT;
     display->control = ST7920I_CONTROL | ST7920I_CONTROL_VISIBLE;
     display->picture.advance = advance_marks;
-    st7920i_script_begin(display, 0);
+    display->script = ST7920I_SCRIPT_LINES;
     if (canvas != NULL) {
         display->canvas = canvas;
-        display->graphics = ST7920I_FUNCTION_GRAPHICS;
+        display->graphics = true;
         display->stale = true;
         st7920_canvas_touch(canvas);
     }
@@ -75,7 +75,7 @@ st7920_status st7920i_flush_from(st7920_display *display, struct st7920i_layer *
 
 st7920_status st7920_display_flush(st7920_display *display)
 {
-    ST7920I_BASE_POINTER(display);
+    ST7920I_STRUCT_POINTER(display);
     if (display->canvas != NULL && display->canvas->banded) {
         return ST7920_ERROR_UNSUPPORTED;
     }

@@ -25,7 +25,7 @@ ST7920I_INLINE st7920_status st7920i_sweep_from(st7920_display *display,
 
 ST7920I_INLINE st7920_status st7920i_next_layer(st7920_display *display)
 {
-    ST7920I_BASE_POINTER(display);
+    ST7920I_STRUCT_POINTER(display);
     return st7920i_sweep_from(display, display->layer->next);
 }
 
@@ -39,7 +39,7 @@ ST7920I_INLINE st7920_status st7920i_approach_graphics(st7920_display *display)
 
 ST7920I_INLINE bool st7920i_graphics_are_due(const st7920_display *display)
 {
-    return (display->function & ST7920I_FUNCTION_GRAPHICS) != display->graphics;
+    return ((display->function & ST7920I_FUNCTION_GRAPHICS) != 0) != display->graphics;
 }
 
 /* Does one unit of a flush, or returns false if none is left. Graphics come on last, when all of

@@ -9,7 +9,7 @@ static bool is_direction(st7920_direction direction)
 static st7920_status set_control(st7920_display *display, uint8_t mask, uint8_t bits)
 {
     display->control = (uint8_t)((display->control & ~mask) | bits);
-    return st7920i_basic_command(display, display->chips, display->control);
+    return st7920i_basic_command(display, st7920i_all_chips(display), display->control);
 }
 
 st7920_status st7920_display_clear_text(st7920_display *display)
@@ -33,7 +33,7 @@ st7920_status st7920_display_clear_text(st7920_display *display)
 st7920_status st7920_display_home(st7920_display *display)
 {
     display->shift = 0;
-    return st7920i_basic_command(display, display->chips, ST7920I_HOME);
+    return st7920i_basic_command(display, st7920i_all_chips(display), ST7920I_HOME);
 }
 
 st7920_status st7920_display_set_entry_mode(st7920_display *display, st7920_direction direction,
@@ -42,9 +42,8 @@ st7920_status st7920_display_set_entry_mode(st7920_display *display, st7920_dire
     if (!is_direction(direction)) {
         return ST7920_ERROR_ARGUMENT;
     }
-    display->entry_changes =
-        (uint8_t)((direction == ST7920_DIRECTION_LEFT ? ST7920I_ENTRY_RIGHT : 0) |
-                  (shift ? ST7920I_ENTRY_SHIFT : 0));
+    display->entry_leftward = direction == ST7920_DIRECTION_LEFT;
+    display->entry_shifts = shift;
     return ST7920_OK;
 }
 
@@ -66,7 +65,7 @@ static st7920_status shift(st7920_display *display, uint8_t what, st7920_directi
     if (!is_direction(direction)) {
         return ST7920_ERROR_ARGUMENT;
     }
-    return st7920i_basic_command(display, display->chips,
+    return st7920i_basic_command(display, st7920i_all_chips(display),
                                  direction == ST7920_DIRECTION_RIGHT ? what | ST7920I_SHIFT_RIGHT
                                                                      : what);
 }
@@ -109,7 +108,7 @@ st7920_status st7920_display_set_scroll(st7920_display *display, uint8_t row)
 
 st7920_status st7920_display_standby(st7920_display *display)
 {
-    return st7920i_extended_command(display, display->chips, ST7920I_STANDBY);
+    return st7920i_extended_command(display, st7920i_all_chips(display), ST7920I_STANDBY);
 }
 
 st7920_status st7920_display_sleep(st7920_display *display)
@@ -117,13 +116,13 @@ st7920_status st7920_display_sleep(st7920_display *display)
     if (!display->early_revision) {
         return ST7920_ERROR_UNSUPPORTED;
     }
-    return st7920i_extended_command(display, display->chips, ST7920I_SLEEP);
+    return st7920i_extended_command(display, st7920i_all_chips(display), ST7920I_SLEEP);
 }
 
 st7920_status st7920_display_wake(st7920_display *display)
 {
     if (display->early_revision) {
-        return st7920i_extended_command(display, display->chips, ST7920I_END_SLEEP);
+        return st7920i_extended_command(display, st7920i_all_chips(display), ST7920I_END_SLEEP);
     }
     /* Any instruction ends standby, and this one changes nothing else. */
     ST7920I_TRY(st7920i_script_finish(display));

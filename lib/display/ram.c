@@ -57,11 +57,18 @@ static st7920_status write_span(st7920_display *display, uint8_t chips, st7920_r
     return ST7920_OK;
 }
 
+/* The bits in which the caller's entry mode differs from the usual one. */
+static uint8_t entry_changes(const st7920_display *display)
+{
+    return (uint8_t)((display->entry_leftward ? ST7920I_ENTRY_RIGHT : 0) |
+                     (display->entry_shifts ? ST7920I_ENTRY_SHIFT : 0));
+}
+
 st7920_status st7920_display_write(st7920_display *display, uint8_t chip, st7920_ram ram,
                                    uint16_t address, const uint8_t *bytes, size_t words)
 {
     /* Everything else relies on the usual entry mode, so the caller's holds only meanwhile. */
-    const uint8_t changes = ram == ST7920_RAM_TEXT && words != 0 ? display->entry_changes : 0;
+    const uint8_t changes = ram == ST7920_RAM_TEXT && words != 0 ? entry_changes(display) : 0;
     const uint8_t chips = st7920i_chip_bit(chip);
     ST7920I_TRY(
         check_span(display, chip, ram, address, words, (changes & ST7920I_ENTRY_RIGHT) != 0));

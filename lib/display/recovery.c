@@ -17,10 +17,10 @@ enum {
 /* The chip can only step its display shift, so this counts from home. */
 static st7920_status restore_shift(st7920_display *display)
 {
-    ST7920I_TRY(st7920i_basic_command(display, display->chips, ST7920I_HOME));
+    ST7920I_TRY(st7920i_basic_command(display, st7920i_all_chips(display), ST7920I_HOME));
     for (uint8_t left = display->shift; left != 0; left--) {
-        ST7920I_TRY(
-            st7920i_basic_command(display, display->chips, ST7920I_SHIFT | ST7920I_SHIFT_TEXT));
+        ST7920I_TRY(st7920i_basic_command(display, st7920i_all_chips(display),
+                                          ST7920I_SHIFT | ST7920I_SHIFT_TEXT));
     }
     return ST7920_OK;
 }
@@ -37,11 +37,11 @@ static st7920_status scrub_line(st7920_display *display, uint8_t line)
             (uint8_t)(display->text->lost_lines | (1U | 1U << ST7920I_CHIP_LINES) << line);
     }
     if (word < ST7920I_ROW_WORDS) {
-        ST7920I_TRY(st7920i_set_address(display, display->chips, ST7920_RAM_TEXT,
+        ST7920I_TRY(st7920i_set_address(display, st7920i_all_chips(display), ST7920_RAM_TEXT,
                                         (uint16_t)(line * ST7920I_ROW_WORDS + word)));
     }
     for (; word != ST7920I_ROW_WORDS; word++) {
-        ST7920I_TRY(st7920i_write_words(display, display->chips, spaces, 1));
+        ST7920I_TRY(st7920i_write_words(display, st7920i_all_chips(display), spaces, 1));
     }
     return ST7920_OK;
 }
@@ -89,7 +89,7 @@ st7920_status st7920_display_recover(st7920_display *display, st7920_recovery re
     if (!st7920i_has_band(display)) {
         ST7920I_TRY(st7920_display_flush(display));
     }
-    return st7920i_basic_command(display, display->chips, display->control);
+    return st7920i_basic_command(display, st7920i_all_chips(display), display->control);
 }
 
 static uint8_t count_slices(const st7920_display *display)

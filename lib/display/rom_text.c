@@ -206,7 +206,7 @@ st7920_status st7920_rom_text_set_cursor(st7920_rom_text *text, uint8_t row, uin
     if (row != text->cursor_row || column != text->cursor_column) {
         text->cursor_row = row;
         text->cursor_column = column;
-        text->display->addressed = text->display->chips;
+        text->display->addressed = st7920i_all_chips(text->display);
         text->edited = true;
     }
     return ST7920_OK;

@@ -67,10 +67,11 @@ static uint8_t fill_in(const st7920_display *display, uint8_t byte)
 
 st7920_status st7920i_script_advance(st7920_display *display)
 {
-    ST7920I_BASE_POINTER(display);
+    ST7920I_STRUCT_POINTER(display);
     const uint8_t *line = script[(uint8_t)(ST7920I_SCRIPT_LINES - display->script--)];
-    const uint8_t flags = st7920i_flash_byte(st7920i_flash_address(line));
-    const uint8_t byte = st7920i_flash_byte(st7920i_flash_address(line + 1));
+    st7920i_reader reader = st7920i_read_from(st7920i_flash_address(line));
+    const uint8_t flags = st7920i_next_byte(&reader);
+    const uint8_t byte = st7920i_next_byte(&reader);
     const bool skipped = (flags & display->skipped) != 0;
     if (display->script == 0) {
         display->skipped = ST7920I_COLD_PARTS;
@@ -81,4 +82,12 @@ st7920_status st7920i_script_advance(st7920_display *display)
     return st7920i_send_byte(
         display, flags & OPERATION, fill_in(display, byte),
         (flags & LONG) != 0 ? ST7920I_CLEAR_US : (uint16_t)(display->timing.command_us + EXTRA_US));
+}
+
+st7920_status st7920i_script_finish(st7920_display *display)
+{
+    while (display->script != 0) {
+        ST7920I_TRY(st7920i_script_advance(display));
+    }
+    return ST7920_OK;
 }

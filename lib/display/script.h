@@ -46,12 +46,6 @@ ST7920I_INLINE bool st7920i_clear_is_due(const st7920_display *display)
 st7920_status st7920i_script_advance(st7920_display *display);
 
 /* Sends all that are left, if any. */
-ST7920I_INLINE st7920_status st7920i_script_finish(st7920_display *display)
-{
-    while (display->script != 0) {
-        ST7920I_TRY(st7920i_script_advance(display));
-    }
-    return ST7920_OK;
-}
+st7920_status st7920i_script_finish(st7920_display *display);
 
 #endif

@@ -25,7 +25,7 @@ void st7920i_restart(st7920_display *display)
     display->function &= (uint8_t)~ST7920I_FUNCTION_GRAPHICS;
     display->shift = 0;
     if (display->canvas == NULL) {
-        display->graphics = 0;
+        display->graphics = false;
     }
     if (display->transport.can_reset) {
         display->reversed = 0;

@@ -55,18 +55,23 @@ st7920_status st7920i_queue_send(st7920_stepper *stepper, uint8_t count)
     return send_entries(stepper, count, 0);
 }
 
+/* The pause leaves the reset pin as it is. */
+static ST7920I_NOINLINE st7920_status wait_out_last_step(st7920_stepper *stepper)
+{
+    const st7920_transfer pause = {
+        .settle_us = stepper->owed_us,
+        .operation = stepper->in_reset ? ST7920_OP_HOLD_RESET : ST7920_OP_RELEASE_RESET,
+        .chips = st7920i_all_chips(stepper->display),
+    };
+    stepper->owed_us = 0;
+    return stepper->bus.transfer(stepper->bus.context, &pause);
+}
+
 /* A blocking call cannot know how much of the last step's wait has passed. */
 static st7920_status catch_up(st7920_stepper *stepper)
 {
     if (stepper->owed_us != 0) {
-        /* The pause leaves the reset pin as it is. */
-        const st7920_transfer pause = {
-            .settle_us = stepper->owed_us,
-            .operation = stepper->in_reset ? ST7920_OP_HOLD_RESET : ST7920_OP_RELEASE_RESET,
-            .chips = stepper->display->chips,
-        };
-        stepper->owed_us = 0;
-        ST7920I_TRY(stepper->bus.transfer(stepper->bus.context, &pause));
+        ST7920I_TRY(wait_out_last_step(stepper));
     }
     while (!st7920i_queue_is_empty(stepper)) {
         ST7920I_TRY(send_entries(stepper, 1, st7920i_queued_us(stepper, stepper->head)));

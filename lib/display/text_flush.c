@@ -54,7 +54,8 @@ static st7920_status place_cursor(st7920_rom_text *text)
     const st7920i_cell cell = st7920i_cell_at(text, text->cursor_row, text->cursor_column);
     if (st7920i_chip_count(display) == 2) {
         /* Both chips show a cursor, so the other one's goes to a line that is not on the glass. */
-        const uint8_t other = display->chips ^ st7920i_chip_bit(cell.line / ST7920I_CHIP_LINES);
+        const uint8_t other =
+            st7920i_all_chips(display) ^ st7920i_chip_bit(cell.line / ST7920I_CHIP_LINES);
         ST7920I_TRY(st7920i_set_address(display, other, ST7920_RAM_TEXT,
                                         ST7920I_CHIP_LINES * ST7920I_ROW_WORDS));
     }
@@ -91,7 +92,7 @@ st7920_status st7920_display_use_rom_text(st7920_display *display, st7920_rom_te
                                           const st7920_rom_text_config *config)
 {
     const uint8_t row_words = (uint8_t)(display->last_x / 16 + 1);
-    const uint8_t rows = (uint8_t)(display->last_y / 16 + 1);
+    const uint8_t rows = (uint8_t)(st7920i_last_y(display) / 16 + 1);
     const uint8_t words = (uint8_t)(rows * row_words);
     if ((unsigned)config->rom > ST7920_ROM_RAW || !mapping_suits(config)) {
         return ST7920_ERROR_ARGUMENT;

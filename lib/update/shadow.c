@@ -1,8 +1,13 @@
 #include "shadow.h"
 
-#include "pointer_hints.h"
-
 #include <string.h>
+
+/* Keeps two pointers that a loop steps in registers of their own; avr-gcc would swap them about. */
+#ifdef __AVR__
+#define LOOP_POINTERS(a, b) __asm__("" : "+x"(a), "+z"(b))
+#else
+#define LOOP_POINTERS(a, b) (void)0
+#endif
 
 st7920_status st7920_shadow_init(st7920_shadow *shadow, st7920_canvas *canvas, uint16_t *memory,
                                  size_t memory_words)
@@ -59,7 +64,7 @@ static ST7920I_NOINLINE bool words_are_equal(const uint16_t *a_end, const uint16
                                              uint8_t count)
 {
     do {
-        ST7920I_LOOP_POINTERS(a_end, b_end);
+        LOOP_POINTERS(a_end, b_end);
         if (*--a_end != *--b_end) {
             return false;
         }
