@@ -17,6 +17,7 @@ class Footprint:
     ram: int
 
 
+NONE = Footprint(0, 0)
 MODES = ("marks", "shadow", "band", "scroll")
 # u8g2 ab9e48b, with its full buffer and with one page of 128 bytes.
 U8G2 = {
@@ -48,30 +49,30 @@ def stack_bytes(cpu: str, cross: Path, elf: Path) -> int:
     return CallGraph(program).deepest(next(f for f in program.functions if f.name == "main")).size
 
 
-def beside(ours: int, peer: int | None, goal: int | None) -> str:
+def beside(ours: int, peer: int, goal: int) -> str:
     return f"{ours:8}{peer or '-':>7}{goal or '-':>7}"
 
 
 def print_hello(cpu: str, cross: Path, folder: Path) -> None:
     empty = footprint(cpu, folder / "empty.elf")
     font = font_bytes(cpu, folder)
-    print(f"\n{cpu:14}{'flash':>8}{'u8g2':>7}{'goal':>7}{'RAM':>8}{'u8g2':>7}{'goal':>7}{'stack':>8}")
+    print(f"\n{cpu:14}   flash   u8g2   goal     RAM   u8g2   goal   stack")
     for mode in MODES:
         elf = folder / mode / "hello.elf"
         whole = footprint(cpu, elf)
         ours = Footprint(whole.flash - empty.flash - font, whole.ram - empty.ram)
-        peer = U8G2[cpu].get(mode)
-        goal = GOALS[cpu].get(mode)
+        peer = U8G2[cpu].get(mode, NONE)
+        goal = GOALS[cpu].get(mode, NONE)
         stack = stack_bytes(cpu, cross, elf)
         notes: list[str] = []
-        if goal and ours.flash > goal.flash:
+        if 0 < goal.flash < ours.flash:
             notes.append(f"flash goal missed by {ours.flash - goal.flash}")
-        if goal and ours.ram > goal.ram:
+        if 0 < goal.ram < ours.ram:
             notes.append(f"RAM goal missed by {ours.ram - goal.ram}")
         if whole.ram + stack > RAM_SIZES.get(cpu, sys.maxsize):
             notes.append("needs an AVR with more RAM")
-        flash = beside(ours.flash, peer and peer.flash, goal and goal.flash)
-        ram = beside(ours.ram, peer and peer.ram, goal and goal.ram)
+        flash = beside(ours.flash, peer.flash, goal.flash)
+        ram = beside(ours.ram, peer.ram, goal.ram)
         print(f"{mode:14}{flash}{ram}{stack:8}  {'; '.join(notes)}".rstrip())
     print(f"(the font is {font} bytes)")
 

@@ -85,18 +85,34 @@ static bool needs_measuring(const st7920_text_style *style, const st7920_rect *b
 }
 
 /* Aligns the text by its height, fills its background and enters the frame. */
-static ST7920I_NOINLINE void prepare(st7920i_layout *job, const st7920_rect *box)
+static ST7920I_NOINLINE void place_and_enter(st7920i_layout *job, const st7920_rect *box)
 {
     const st7920_text_style *style = job->flow.pen.style;
     st7920_rect bounds;
     if (needs_measuring(style, box)) {
-        measure(&job->flow);
         place_lines(job, box != NULL ? st7920i_height_for(style, box) : 0, &bounds);
     }
     if (style->background == ST7920_OPAQUE) {
         st7920i_fill_background(job->frame.canvas, box != NULL ? box : &bounds);
     }
     st7920i_frame_enter(&job->frame, box);
+}
+
+/* Each step returns before the next begins, which keeps the stack shallow. */
+static ST7920I_NOINLINE void draw(st7920i_layout *job, const st7920_rect *box)
+{
+    if (needs_measuring(job->flow.pen.style, box)) {
+        measure(&job->flow);
+    }
+    place_and_enter(job, box);
+    st7920i_paint(job);
+}
+
+static ST7920I_NOINLINE void draw_in(st7920i_layout *job, const st7920_text_style *style,
+                                     const st7920_rect *box)
+{
+    begin_in(job, style, box);
+    draw(job, box);
 }
 
 void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
@@ -107,8 +123,7 @@ void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
     job.flow.length = length;
     job.frame.canvas = canvas;
     begin_at(&job, style, x, y);
-    prepare(&job, NULL);
-    st7920i_paint(&job);
+    draw(&job, NULL);
 }
 
 st7920_rect st7920_text_measure(const st7920_text_style *style, const char *text, size_t length)
@@ -130,9 +145,7 @@ size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box
     job.flow.text = text;
     job.flow.length = length;
     job.frame.canvas = canvas;
-    begin_in(&job, style, box);
-    prepare(&job, box);
-    st7920i_paint(&job);
+    draw_in(&job, style, box);
     return job.flow.next;
 }
 

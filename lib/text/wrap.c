@@ -30,8 +30,10 @@ static uint8_t rank_break(uint8_t before, uint8_t after)
     return after_dash || (either & ST7920I_WIDE) ? BREAK_WELCOME : BREAK_INSIDE_WORD;
 }
 
-/* A line as it fills. */
+/* A line as it fills. Finding a glyph takes much of the stack, so only one frame lies between it
+ * and the caller: steps that move the pen are inline, and the others are not. */
 typedef struct filling {
+    size_t start;
     int16_t room;
     /* Up to the last character that is not a space. */
     size_t ink_end;
@@ -39,7 +41,7 @@ typedef struct filling {
     uint8_t before; /* its class */
     uint8_t best;   /* the rank of the break that the flow holds */
     /* The character that is being added. */
-    size_t start;
+    size_t at;
     uint8_t class;
     bool is_first;
 } filling;
@@ -54,7 +56,7 @@ static ST7920I_NOINLINE void break_at(st7920i_flow *flow, const filling *line, s
 /* Returns the next character, or 0 after ending the line at a newline or the end of the text. */
 static ST7920I_NOINLINE uint32_t take_character(st7920i_flow *flow, filling *line)
 {
-    line->start = flow->at;
+    line->at = flow->at;
     line->is_first = !flow->pen.previous.exists;
     const uint32_t code = st7920i_flow_read(flow);
     if (code == 0 || code == '\n') {
@@ -79,7 +81,7 @@ static ST7920I_NOINLINE bool add_character(st7920i_flow *flow, filling *line)
         const uint8_t rank = anywhere ? BREAK_WELCOME : rank_break(before, line->class);
         if (!line->is_first && rank >= line->best) {
             line->best = rank;
-            break_at(flow, line, line->start);
+            break_at(flow, line, line->at);
         }
         if (!line->is_first && flow->pen.x > line->room) {
             return false;
@@ -94,24 +96,27 @@ static ST7920I_NOINLINE bool add_character(st7920i_flow *flow, filling *line)
     return true;
 }
 
-/* Ends the line within `room`, or after its first character if even that is wider. Spaces at
- * the end belong to neither line. Before an ellipsis, it may end anywhere. */
-static ST7920I_NOINLINE void fill_line(st7920i_flow *flow, int16_t room)
+static ST7920I_NOINLINE void start_filling(st7920i_flow *flow, filling *line)
 {
-    filling line;
-    line.room = room;
-    line.ink_end = flow->at;
-    line.ink_width = 0;
-    line.before = ST7920I_OPENS; /* so that an indent is the last place to break */
-    line.best = BREAK_AGAINST_PUNCTUATION;
+    flow->at = line->ink_end = line->start;
+    line->ink_width = 0;
+    line->before = ST7920I_OPENS; /* so that an indent is the last place to break */
+    line->best = BREAK_AGAINST_PUNCTUATION;
     st7920i_pen_return(&flow->pen);
+}
+
+/* Ends the line within its room, or after its first character if even that is wider. Spaces at
+ * the end belong to neither line. Before an ellipsis, it may end anywhere. */
+ST7920I_INLINE void fill_line(st7920i_flow *flow, filling *line)
+{
+    start_filling(flow, line);
     do {
-        const uint32_t code = take_character(flow, &line);
+        const uint32_t code = take_character(flow, line);
         if (code == 0) {
             return;
         }
         st7920i_pen_advance(&flow->pen, code);
-    } while (add_character(flow, &line));
+    } while (add_character(flow, line));
 }
 
 /* Whether anything but white space follows the line. If not, the line takes that too. */
@@ -127,35 +132,37 @@ static ST7920I_NOINLINE bool text_is_left(st7920i_flow *flow)
     return false;
 }
 
-/* Chooses the font's own ellipsis or three stops, and returns the room that it takes after text. */
-static ST7920I_NOINLINE int16_t choose_ellipsis(st7920i_flow *flow)
+/* Chooses the font's own ellipsis or three stops, and leaves its glyph in the pen. */
+ST7920I_INLINE void choose_ellipsis(st7920i_flow *flow)
 {
-    st7920i_pen *pen = &flow->pen;
-    st7920i_pen_advance(pen, ST7920I_ELLIPSIS);
-    flow->ellipsis_of_stops = pen->glyph.font == NULL;
+    st7920i_pen_advance(&flow->pen, ST7920I_ELLIPSIS);
+    flow->ellipsis_of_stops = flow->pen.glyph.font == NULL;
     flow->ellipsis_left = 1;
     if (flow->ellipsis_of_stops) {
         flow->ellipsis_left = STOPS_IN_ELLIPSIS;
-        st7920i_pen_advance(pen, '.');
+        st7920i_pen_advance(&flow->pen, '.');
     }
-    const int16_t width =
-        (int16_t)(flow->ellipsis_left * (pen->glyph.advance + pen->style->letter_spacing));
-    return width > 0 ? width : 0;
 }
 
-static ST7920I_NOINLINE void end_in_ellipsis(st7920i_flow *flow, size_t start)
+static ST7920I_NOINLINE void make_room_for_ellipsis(const st7920i_flow *flow, filling *line)
 {
-    const int16_t ellipsis = choose_ellipsis(flow);
-    flow->at = start;
-    fill_line(flow, (int16_t)(flow->box_width - ellipsis));
-    flow->width += flow->end != start ? ellipsis : ellipsis - flow->pen.style->letter_spacing;
-    if (flow->width > flow->box_width) { /* too narrow for both, and the text matters more */
-        flow->ellipsis_left = 0;
-        flow->at = start;
-        fill_line(flow, flow->box_width);
+    const int16_t width = (int16_t)(flow->ellipsis_left *
+                                    (flow->pen.glyph.advance + flow->pen.style->letter_spacing));
+    if (width > 0) {
+        line->room = (int16_t)(line->room - width);
     }
-    text_is_left(flow);
-    st7920i_flow_rewind(flow, start);
+}
+
+/* Takes back the room that was made. If the box is too narrow for both, the text matters more. */
+static ST7920I_NOINLINE bool add_ellipsis(st7920i_flow *flow, filling *line)
+{
+    const int16_t width = (int16_t)(flow->box_width - line->room);
+    line->room = flow->box_width;
+    flow->width += flow->end != line->start ? width : width - flow->pen.style->letter_spacing;
+    if (flow->width > flow->box_width) {
+        flow->ellipsis_left = 0;
+    }
+    return flow->ellipsis_left != 0;
 }
 
 static ST7920I_NOINLINE bool is_last_line(const st7920i_flow *flow)
@@ -167,12 +174,19 @@ static ST7920I_NOINLINE bool is_last_line(const st7920i_flow *flow)
 
 void st7920i_end_line_by_wrapping(st7920i_flow *flow)
 {
-    const size_t start = flow->at;
-    fill_line(flow, flow->box_width);
+    filling line;
+    line.start = flow->at;
+    line.room = flow->box_width;
+    fill_line(flow, &line);
     flow->last = is_last_line(flow);
     if (flow->last && text_is_left(flow) && flow->pen.style->ellipsis) {
-        end_in_ellipsis(flow, start);
-    } else {
-        st7920i_flow_rewind(flow, start);
+        choose_ellipsis(flow);
+        make_room_for_ellipsis(flow, &line);
+        fill_line(flow, &line);
+        if (!add_ellipsis(flow, &line)) {
+            fill_line(flow, &line);
+        }
+        text_is_left(flow);
     }
+    st7920i_flow_rewind(flow, line.start);
 }
