@@ -10,6 +10,12 @@
 /* From font2gdram: hanzi and Latin letters, in the same format as a font file. */
 extern const uint8_t exercise_font_table[];
 
+/* clang-format off */
+static const uint8_t film[] = {
+    'S', '7', 'A', 'N', 1, 64, 128, 0, 1, 0, 22, 0, 0, 0, /* one frame of 128x64, in 22 bytes */
+    0, 0, 0x81, 0, 0, 0xaa, 0x55, 0xff};                  /* its delay, a scroll and a run */
+/* clang-format on */
+
 static stage on;
 static uint16_t memory[ST7920_CANVAS_WORDS(128, 64)];
 static uint16_t spare_memory[ST7920_SCROLL_WORDS(128, 64)];
@@ -80,13 +86,14 @@ static void draw_shapes(void)
     }
 }
 
-static void draw_text(const st7920_font *font)
+static void draw_text(const st7920_font *font, const st7920_encoding *encoding)
 {
     static feature *const features[] = {TEXT_FEATURES(LIST_FEATURE)};
     on.box = (st7920_rect){5, 20, 50, 40};
     for (unsigned variant = 0; variant < 16; variant++) {
         vary_canvas(variant);
         on.style = (st7920_text_style){.font = font,
+                                       .encoding = encoding,
                                        .align = ST7920_ALIGN_CENTER,
                                        .valign = ST7920_VALIGN_MIDDLE,
                                        .background = ST7920_OPAQUE,
@@ -111,6 +118,7 @@ static void drive_display(void)
     on.scroll_config = (st7920_scroll_config){spare_memory, COUNT(spare_memory), 0};
     on.rom_config =
         (st7920_rom_text_config){.memory = spare_memory, .memory_words = COUNT(spare_memory)};
+    on.animation = (st7920_animation){film, sizeof film, ST7920_MEMORY_RAM};
     on.config.canvas = &on.canvas;
     use_4bit_bus(&on);
     for (size_t i = 0; i < COUNT(features); i++) {
@@ -137,9 +145,11 @@ int main(void)
     start_canvas(0);
     draw_shapes();
     use_cjk_lookup_and_kerning(&on);
-    draw_text(&on.font);
+    draw_text(&on.font, NULL);
+    use_hzk_file_native(&on); /* any bytes will do */
+    draw_text(&on.file.font, &st7920_encoding_gb2312_native);
     use_font_file(&on);
-    draw_text(&on.file.font);
+    draw_text(&on.file.font, NULL);
     drive_display();
     return st7920_font_file_verify(&on.file) != ST7920_OK;
 }
