@@ -29,6 +29,34 @@ Test(c_output, a_font_with_no_hashed_glyph_links_no_hash_look_up)
     expect_words(run_shell("font2gdram --font gb16 --set ascii -t 温").out, "ST7920_FONT_V1(");
 }
 
+Test(c_output, no_tool_replaces_a_program)
+{
+    static const char *const commands[] = {"font2gdram --font 6x10", "text2gdram --text A",
+                                           "bmp2gdram $ROOT/tests/bmp2gdram/images/expected.pbm"};
+    static const char program[] = "int main(void)\r\n{\r\n}\r\n";
+    for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
+        const char *path = scratch_write_text("menu.c", program);
+        const run_result refused = run_shell("%s -o menu.c", commands[i]);
+        cr_assert_eq(refused.status, 1, "%s", commands[i]);
+        expect_words(refused.err, "menu.c: has functions");
+        cr_assert_str_eq(read_whole_file(path, NULL), program);
+        /* From the second tool on, menu.h is there too, as the one before left it. */
+        scratch_write_text("menu.c", "const char old[] = {1, 2};\n");
+        cr_assert_eq(run_shell("%s -o menu.c", commands[i]).status, 0, "%s", commands[i]);
+    }
+}
+
+Test(c_output, a_size_that_cannot_apply_gets_a_warning)
+{
+    expect_words(run_shell("font2gdram --font gb16 --size 12 -t A").err, "--size cannot change");
+}
+
+Test(raw_output, a_name_that_belies_the_height_gets_a_warning)
+{
+    expect_words(run_shell("font2gdram --font cjk12 -t 温 -o HZK16").err, "12 dots high");
+    cr_assert_str_empty(run_shell("font2gdram -q --font cjk12 -t 温 -o HZK12").err);
+}
+
 Test(c_output, a_notice_stays_a_comment)
 {
     write_bdf("a.bdf", BDF_UNICODE "COPYRIGHT \"\"\"Me\"\" */ oops /* ?\?/\"\n", BDF_DOT(65));

@@ -192,7 +192,7 @@ bmp2gdram_options bmp2gdram_parse(int argc, char **argv)
     /* clang-format off */
     const cli_option table[] = {
         SCREEN_CLI_OPTIONS(output),
-        {"panel", 0, "WxH", CLI_PANEL_HELP, cli_set_panel, .target = &options.panel},
+        {"panel", 'p', "WxH", CLI_PANEL_HELP, cli_set_panel, .target = &options.panel},
         {"from", 0, "bin", "the input is a GDRAM dump, as is assumed of a .bin file",
          cli_set_choice, &options.inputs_are_dumps, .choices = sources},
         {"quiet", 'q', NULL, "print only warnings and errors", cli_set_flag,

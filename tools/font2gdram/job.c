@@ -1,31 +1,18 @@
 #include "job.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "code_list.h"
 #include "common/c_source.h"
 #include "common/cli.h"
 #include "common/diag.h"
 #include "common/output.h"
+#include "common/users_files.h"
 #include "select/select.h"
 #include "write/table_encode.h"
 #include "write/writers.h"
-
-/* Whether there is a file with content that we did not generate. Pipes are left unread. */
-static bool is_users_file(const char *path)
-{
-    struct stat status;
-    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
-    if (file == NULL) {
-        return false;
-    }
-    char start[3 + sizeof FONT_C_BANNER] = ""; /* with room for a byte-order mark */
-    const size_t size = fread(start, 1, sizeof start - 1, file);
-    fclose(file);
-    return size != 0 && strstr(start, FONT_C_BANNER) == NULL;
-}
 
 /* NULL if there is to be none. */
 static char *header_path(const font_job *job)
@@ -39,7 +26,7 @@ static char *header_path(const font_job *job)
 
 static bool spares_users_files(const font_job *job, const char *header)
 {
-    if (header != NULL && is_users_file(header)) {
+    if (header != NULL && users_file_exists(header)) {
         return diag_error(header, "font2gdram did not write this header and will not replace it; "
                                   "choose another -o, or give --no-header");
     }
@@ -50,11 +37,12 @@ static bool spares_users_files(const font_job *job, const char *header)
     }
     /* A wildcard may take in the last run's output, which holds no text. */
     for (size_t i = 0; i < job->scanned_count; i++) {
-        if (is_users_file(job->scanned[i]) && !output_spares_input(job->output, job->scanned[i])) {
+        if (users_file_exists(job->scanned[i]) &&
+            !output_spares_input(job->output, job->scanned[i])) {
             return false;
         }
     }
-    return true;
+    return job->format != FONT_FORMAT_C || users_file_spare_program(job->output);
 }
 
 static bool scan_files(font_job *job)
@@ -145,8 +133,23 @@ typedef struct font_totals {
     size_t glyphs, pairs, bytes;
 } font_totals;
 
+/* These files have no header, so a reader believes the number in the name. */
+static void check_raw_name(const char *path, int height)
+{
+    const char *digits = path + strlen(path);
+    while (digits != path && isdigit((unsigned char)digits[-1])) {
+        digits--;
+    }
+    if (*digits != '\0' && strtol(digits, NULL, 10) != height) {
+        diag_warning(path, "the cells are %d dots high, which is not what the name says", height);
+    }
+}
+
 static bool write_raw(const font_job *job, const typeface *face, FILE *stream, font_totals *totals)
 {
+    if (!output_is_standard(job->output)) {
+        check_raw_name(job->output, face->ascent + face->descent);
+    }
     totals->glyphs = job->format == FONT_FORMAT_HZK ? font_write_hzk(stream, face)
                                                     : font_write_asc(stream, face);
     totals->bytes = (size_t)ftell(stream);

@@ -1,11 +1,11 @@
 /* Chooses the format, and puts the files in place. */
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "common/c_source.h"
 #include "common/diag.h"
 #include "common/output.h"
+#include "common/users_files.h"
 #include "writers.h"
 
 /* The aliases are file extensions too. */
@@ -71,28 +71,19 @@ static char *companion_of(const screen_options *options, screen_format format)
 /* The user did not name this file, so it is replaced only if it is one of ours. */
 static bool may_replace(const char *path, const screen_options *options)
 {
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return true;
-    }
-    char line[80] = "";
-    FILE *file = S_ISREG(status.st_mode) ? fopen(path, "r") : NULL;
-    bool ours =
-        file && (!fgets(line, sizeof line, file) || screen_is_generated_line(line, options));
-    if (file) {
-        fclose(file);
-    }
-    return ours || diag_error(path,
-                              "%s did not generate this file and will not replace it; move it, "
-                              "or choose another name for -o",
-                              options->program);
+    return !users_file_exists(path) ||
+           diag_error(path,
+                      "%s did not generate this file and will not replace it; move it, or choose "
+                      "another name for -o",
+                      options->program);
 }
 
 static bool write_source_code(const screen_frames *frames, const screen_options *options,
                               screen_format format)
 {
     char *companion = companion_of(options, format);
-    bool good = !companion || may_replace(companion, options);
+    bool good =
+        users_file_spare_program(options->path) && (!companion || may_replace(companion, options));
     output_file files[2];
     FILE *named = output_open(&files[0], options->path);
     FILE *other = companion ? output_open(&files[1], companion) : NULL;

@@ -22,9 +22,6 @@ bool screen_write_c(FILE *source, FILE *header, const screen_frames *frames,
 /* Whether the C defines an st7920_animation, and not an st7920_bitmap. */
 bool screen_c_is_animation(const screen_frames *frames, const screen_options *options);
 
-/* Whether the first line of a file is one that screen_write_c() wrote. */
-bool screen_is_generated_line(const char *line, const screen_options *options);
-
 /* A stream into memory. After closing it, the caller frees `bytes`. Both exit if memory is short.
  */
 typedef struct screen_buffer {

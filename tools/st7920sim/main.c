@@ -45,7 +45,7 @@ static struct {
 } settings = {.panel = {128, 64}};
 
 static const cli_option options[] = {
-    {"panel", 0, "WxH", CLI_PANEL_HELP, cli_set_panel, .target = &settings.panel},
+    {"panel", 'p', "WxH", CLI_PANEL_HELP, cli_set_panel, .target = &settings.panel},
     {"format", 'f', "F",
      "pbm, png, terminal, or ascii for '#' and '.'. The default follows the extension of -o; "
      "else it is terminal on a terminal and pbm elsewhere",

@@ -75,13 +75,17 @@ static bool read_any(typeface *face, const char *path, const uint8_t *bytes, siz
             return diag_error(path, "%s", refusals[i].advice);
         }
     }
-    if (starts_with(bytes, size, FONT_MAGIC)) {
-        return table_read(face, path, bytes, size);
-    }
     if (is_truetype(bytes, size)) {
         return truetype_read(face, path, bytes, size, settings, wanted);
     }
-    return read_text(face, path, bytes, size, settings->charset);
+    const bool read = starts_with(bytes, size, FONT_MAGIC)
+                          ? table_read(face, path, bytes, size)
+                          : read_text(face, path, bytes, size, settings->charset);
+    if (read && settings->size != 0 && settings->size != face->ascent + face->descent) {
+        diag_warning(path, "is a bitmap font of %d dots, which --size cannot change",
+                     face->ascent + face->descent);
+    }
+    return read;
 }
 
 typeface *source_parse(const char *path, const uint8_t *bytes, size_t size,

@@ -4,11 +4,12 @@
 #include "../table_layout.h"
 #include "common/c_source.h"
 #include "common/diag.h"
+#include "common/users_files.h"
 #include "writers.h"
 
 static void write_preamble(FILE *stream, const typeface *face, size_t size)
 {
-    fprintf(stream, FONT_C_BANNER ": %zu glyphs in %zu bytes, lines of %d dots.",
+    fprintf(stream, GENERATED_BANNER "font2gdram: %zu glyphs in %zu bytes, lines of %d dots.",
             code_set_count(&face->codes), size, face->ascent + face->descent);
     if (face->notice != NULL) {
         char *lines = must_format("%s", face->notice);
