@@ -6,8 +6,7 @@
 #include "glyph_dots.h"
 
 enum {
-    FAR = 16383,       /* well off any canvas, and near enough that a width fits in 16 bits */
-    LARGEST_SIDE = 256 /* of a canvas and of a glyph */
+    FAR = 16383 /* well off any canvas, and near enough that a width fits in 16 bits */
 };
 
 int16_t st7920i_width_for(const st7920_text_style *style, const st7920_rect *box)
@@ -22,26 +21,30 @@ int16_t st7920i_height_for(const st7920_text_style *style, const st7920_rect *bo
     return height > 0 ? height : 0;
 }
 
+static ST7920I_NOINLINE int32_t edge(int16_t start, int16_t length, uint8_t reversed)
+{
+    return (int32_t)start + (reversed && length > 0 ? length : 0);
+}
+
 void st7920i_frame_init(st7920i_frame *frame, const st7920_text_style *style,
                         const st7920_rect *box)
 {
+    ST7920I_STRUCT_POINTER(frame);
     frame->scale = st7920i_style_scale(style);
     frame->orientation = st7920i_orientation(style->rotation, false);
-    frame->x = box->x;
-    frame->y = box->y;
-    if ((frame->orientation & ST7920I_REVERSE_X) && box->width > 0) {
-        frame->x += box->width;
-    }
-    if ((frame->orientation & ST7920I_REVERSE_Y) && box->height > 0) {
-        frame->y += box->height;
-    }
+    frame->x = edge(box->x, box->width, frame->orientation & ST7920I_REVERSE_X);
+    frame->y = edge(box->y, box->height, frame->orientation & ST7920I_REVERSE_Y);
 }
 
 static void move(st7920i_frame *frame, bool along_y, int32_t dots)
 {
+    const uint8_t reversed = along_y ? ST7920I_REVERSE_Y : ST7920I_REVERSE_X;
+    if (frame->orientation & reversed) {
+        dots = -dots;
+    }
     int32_t *origin = along_y ? &frame->y : &frame->x;
-    *origin +=
-        frame->orientation & (along_y ? ST7920I_REVERSE_Y : ST7920I_REVERSE_X) ? -dots : dots;
+    ST7920I_STRUCT_POINTER(origin);
+    *origin += dots;
 }
 
 void st7920i_frame_move_right(st7920i_frame *frame, int32_t dots)
@@ -135,11 +138,11 @@ void st7920i_frame_leave(st7920i_frame *frame)
 
 void st7920i_fill_background(st7920_canvas *canvas, const st7920_rect *rect)
 {
-    const st7920_ink ink = st7920_canvas_get_ink(canvas);
+    const uint8_t ink = canvas->ink;
     if (ink != ST7920_INK_XOR) {
-        st7920_canvas_set_ink(canvas, ink == ST7920_INK_SET ? ST7920_INK_CLEAR : ST7920_INK_SET);
+        canvas->ink = ink == ST7920_INK_SET ? ST7920_INK_CLEAR : ST7920_INK_SET;
         st7920i_solid_rect(canvas, rect->x, rect->y, rect->width, rect->height);
-        st7920_canvas_set_ink(canvas, ink);
+        canvas->ink = ink;
     }
 }
 
@@ -180,23 +183,30 @@ static ST7920I_NOINLINE void draw_enlarged(st7920i_frame *frame, const st7920i_t
     frame->spot_y -= tile->height;
 }
 
+/* Moves an unscaled image, which has been turned already, to the spot. */
+static ST7920I_NOINLINE void move_image(const st7920i_frame *frame, st7920i_image *image)
+{
+    const bool swapped = frame->orientation & ST7920I_SWAP;
+    image->x = project(frame, false, swapped ? frame->spot_y : frame->spot_x);
+    image->y = project(frame, true, swapped ? frame->spot_x : frame->spot_y);
+    if (frame->orientation & ST7920I_REVERSE_X) {
+        image->x = (int16_t)(image->x - image->width);
+    }
+    if (frame->orientation & ST7920I_REVERSE_Y) {
+        image->y = (int16_t)(image->y - image->height);
+    }
+}
+
 static ST7920I_NOINLINE void draw_turned(st7920i_frame *frame, st7920i_tile *tile)
 {
     st7920i_tile_turn(tile, frame->orientation);
-    st7920i_image image = {.bits = st7920i_ram_address(tile->rows),
-                           .stride = 1,
-                           .width = tile->width,
-                           .height = tile->height};
-    image.x =
-        project(frame, false, frame->orientation & ST7920I_SWAP ? frame->spot_y : frame->spot_x);
-    image.y =
-        project(frame, true, frame->orientation & ST7920I_SWAP ? frame->spot_x : frame->spot_y);
-    if (frame->orientation & ST7920I_REVERSE_X) {
-        image.x = (int16_t)(image.x - image.width);
-    }
-    if (frame->orientation & ST7920I_REVERSE_Y) {
-        image.y = (int16_t)(image.y - image.height);
-    }
+    st7920i_image image;
+    image.bits = st7920i_ram_address(tile->rows);
+    image.stride = 1;
+    image.width = tile->width;
+    image.height = tile->height;
+    image.opaque = false;
+    move_image(frame, &image);
     st7920i_blit(frame->canvas, &image);
 }
 
@@ -241,26 +251,11 @@ static ST7920I_NOINLINE void draw_by_tiles(st7920i_frame *frame, const st7920i_g
     }
 }
 
-/* Moves an upright, unscaled glyph to the spot, unless that is far from the canvas. */
-static ST7920I_NOINLINE bool move_image(const st7920i_frame *frame, st7920i_image *image)
-{
-    const int32_t left = frame->x + frame->spot_x;
-    const int32_t top = frame->y + frame->spot_y;
-    if (left <= -LARGEST_SIDE || left >= LARGEST_SIDE || top <= -LARGEST_SIDE ||
-        top >= LARGEST_SIDE) {
-        return false;
-    }
-    image->x = (int16_t)left;
-    image->y = (int16_t)top;
-    return true;
-}
-
 void st7920i_frame_draw_glyph(st7920i_frame *frame, st7920i_glyph *glyph)
 {
     if (frame->scale == 1 && frame->orientation == 0) {
-        if (move_image(frame, &glyph->image)) {
-            st7920i_glyph_draw(frame->canvas, glyph);
-        }
+        move_image(frame, &glyph->image);
+        st7920i_glyph_draw(frame->canvas, glyph);
     } else if (st7920i_frame_shows(frame, glyph)) {
         draw_by_tiles(frame, glyph);
     }

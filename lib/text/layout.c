@@ -21,15 +21,16 @@ static ST7920I_NOINLINE void begin_at(st7920i_layout *job, const st7920_text_sty
     const st7920_rect point = {x, y, 0, 0};
     begin(job, style, &point);
     if (style->valign == ST7920_VALIGN_BASELINE) {
-        st7920i_frame_move_down(&job->frame, -(int32_t)style->font->ascent * job->frame.scale);
+        st7920i_frame_move_down(&job->frame,
+                                -(int32_t)((unsigned)style->font->ascent * job->frame.scale));
     }
 }
 
 static void begin_in(st7920i_layout *job, const st7920_text_style *style, const st7920_rect *box)
 {
     begin(job, style, box);
-    const uint16_t width = (uint16_t)st7920i_width_for(style, box);
-    const uint16_t height = (uint16_t)st7920i_height_for(style, box);
+    const unsigned width = (unsigned)st7920i_width_for(style, box);
+    const unsigned height = (unsigned)st7920i_height_for(style, box);
     job->flow.box_width = (int16_t)(width / job->frame.scale);
     job->flow.box_height = (int16_t)(height / job->frame.scale);
     job->flow.end_line = st7920i_end_line_by_wrapping;

@@ -20,7 +20,9 @@ static ST7920I_NOINLINE void move_to_tab_stop(st7920i_pen *pen)
     pen->glyph = (st7920i_glyph){.font = NULL};
     pen->previous = (struct st7920i_neighbour){.exists = true};
     if (interval != 0) {
-        move(pen, (int16_t)(interval - (pen->x > 0 ? pen->x % interval : 0)));
+        const st7920i_offset past_stop =
+            pen->x > 0 ? (st7920i_offset)pen->x % (uint16_t)interval : 0;
+        move(pen, (int16_t)(interval - (int16_t)past_stop));
     }
 }
 

@@ -71,7 +71,8 @@ static void start_new_line(st7920_text_cursor *cursor)
 static ST7920I_NOINLINE void make_room(st7920_text_cursor *cursor, st7920i_pen *pen, uint32_t code)
 {
     const uint8_t scale = st7920i_style_scale(cursor->style);
-    const int16_t start = (int16_t)(code == '\t' ? cursor->position.x / scale : 0);
+    const int16_t x = cursor->position.x;
+    const int16_t start = (int16_t)(code == '\t' && x > 0 ? (unsigned)x / scale : 0);
     pen->style = cursor->style;
     pen->previous = cursor->previous;
     pen->x = start;
