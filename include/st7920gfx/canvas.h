@@ -67,7 +67,7 @@ typedef struct st7920_canvas {
     } clip;
     uint8_t orientation, ink, stride, columns, band_top, rows, last_x, last_y;
     bool banded;
-    uint16_t lower_half;
+    uint16_t fold;
     uint8_t *dots;
     void *marks;
     const struct st7920i_turner *turner;

@@ -64,6 +64,20 @@ ST7920I_INLINE st7920i_reader st7920i_read_from(st7920i_address address)
     return (uint16_t)address;
 }
 
+/* The compiler would find four more registers for the sum. */
+ST7920I_INLINE st7920i_reader st7920i_read_at(st7920i_address address, uint16_t offset)
+{
+#ifdef __AVR_HAVE_ELPM__
+    __asm__ volatile("add %A0,%A1\n adc %B0,%B1\n"
+                     "mov r0,%C1\n adc r0,__zero_reg__\n out __RAMPZ__,r0"
+                     : "+&z"(offset)
+                     : "r"(address));
+    return offset;
+#else
+    return (uint16_t)address + offset;
+#endif
+}
+
 #ifdef __AVR_HAVE_ELPM__
 #define ST7920I_LOAD(part) "elpm %" part "0,Z+\n"
 #else
@@ -114,11 +128,11 @@ ST7920I_INLINE st7920i_address st7920i_ram_address(const uint8_t *bytes)
     return bytes;
 }
 
-/* Or reads as if it were. */
+/* As opposed to flash, which here reads no differently. */
 ST7920I_INLINE bool st7920i_is_in_ram(st7920i_address address)
 {
     (void)address;
-    return true;
+    return false;
 }
 
 ST7920I_INLINE st7920i_address st7920i_flash_address(const uint8_t *bytes)
@@ -143,6 +157,11 @@ typedef const uint8_t *st7920i_reader;
 ST7920I_INLINE st7920i_reader st7920i_read_from(st7920i_address address)
 {
     return address;
+}
+
+ST7920I_INLINE st7920i_reader st7920i_read_at(st7920i_address address, unsigned offset)
+{
+    return address + offset;
 }
 
 ST7920I_INLINE uint8_t st7920i_next_byte(st7920i_reader *reader)

@@ -61,10 +61,10 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
     canvas->columns = (uint8_t)columns;
     canvas->rows = (uint8_t)rows;
     canvas->stride = (uint8_t)(2 * columns);
-    canvas->lower_half = (uint16_t)(2U * ST7920I_HALF_ROWS * columns);
+    canvas->fold = 0;
     if (rows > ST7920I_HALF_ROWS && last_x < ST7920I_FOLDED_WIDTH) {
         canvas->stride = 2 * ST7920I_FOLDED_WIDTH / 8;
-        canvas->lower_half = ST7920I_FOLDED_WIDTH / 8;
+        canvas->fold = (2 * ST7920I_HALF_ROWS - 1) * ST7920I_FOLDED_WIDTH / 8;
     }
     /* The spare word lets the marks be aligned. */
     uint16_t *const end = memory + (size_t)rows * columns;
@@ -82,7 +82,9 @@ void st7920_canvas_clear(st7920_canvas *canvas)
 
 void st7920_canvas_touch(st7920_canvas *canvas)
 {
-    memset(canvas->marks, 0xFF, st7920i_marks_size(canvas));
+    size_t size = st7920i_marks_size(canvas);
+    ST7920I_KEEP(size); /* a compiler that knows it to be small makes a slower memset of its own */
+    memset(canvas->marks, 0xFF, size);
 }
 
 st7920_status st7920_canvas_select_band(st7920_canvas *canvas, uint8_t top)

@@ -12,21 +12,48 @@ typedef struct st7920i_range {
 
 #if INT_MAX == INT16_MAX
 
+/* avr-gcc compares in 16 bits whatever it knows to come from an int. */
+ST7920I_INLINE uint8_t st7920i_low_byte(uint16_t value)
+{
+    uint8_t byte = (uint8_t)value;
+    ST7920I_KEEP(byte);
+    return byte;
+}
+
+ST7920I_INLINE uint8_t st7920i_high_byte(uint16_t value)
+{
+    return st7920i_low_byte(value >> 8);
+}
+
+/* A macro, as avr-gcc would work out a function's bool and then test it. */
 #define ST7920I_WITHIN(value, low, high)                                                           \
-    ((uint8_t)((unsigned)(value) >> 8) == 0 && (uint8_t)(value) >= (low) &&                        \
-     (uint8_t)(value) <= (high))
+    (st7920i_high_byte((uint16_t)(value)) == 0 && st7920i_low_byte((uint16_t)(value)) >= (low) &&  \
+     st7920i_low_byte((uint16_t)(value)) <= (high))
+
+/* Whether all of 1 to 255 dots from `start` are. */
+#define ST7920I_ALL_WITHIN(start, length, low, high)                                               \
+    (ST7920I_WITHIN(start, low, high) &&                                                           \
+     (uint8_t)((length)-1) <= (uint8_t)((high) - (uint8_t)(start)))
 
 /* The part of `length` dots from `start` that lies between `low` and `high`. */
 ST7920I_INLINE st7920i_range st7920i_cut(int16_t start, int16_t length, uint8_t low, uint8_t high)
 {
-    st7920i_range range = {UINT8_MAX, 0};
-    if (length > 0 && start <= UINT8_MAX) {
-        /* The true end is less than 2^16 after the start, so the start says how it wrapped. */
-        const uint16_t end = (uint16_t)start + (uint16_t)length - 1;
-        if (start >= 0 || end <= INT16_MAX) {
-            range.first = (uint8_t)(start < 0 || (uint8_t)start < low ? low : (uint8_t)start);
-            range.last = (uint8_t)(end > high ? high : end);
+    const st7920i_range nothing = {UINT8_MAX, 0};
+    if (length <= 0) {
+        return nothing;
+    }
+    /* The true end is less than 2^16 after the start, so the start says how it wrapped. */
+    const uint16_t end = (uint16_t)start + (uint16_t)length - 1;
+    st7920i_range range = {low, high};
+    if (st7920i_high_byte((uint16_t)start) != 0) {
+        if (start >= 0 || end > INT16_MAX) {
+            return nothing;
         }
+    } else if (st7920i_low_byte((uint16_t)start) >= low) {
+        range.first = (uint8_t)start;
+    }
+    if (st7920i_high_byte(end) == 0 && st7920i_low_byte(end) < high) {
+        range.last = (uint8_t)end;
     }
     return range;
 }
@@ -36,6 +63,8 @@ ST7920I_INLINE st7920i_range st7920i_cut(int16_t start, int16_t length, uint8_t 
 #else
 
 #define ST7920I_WITHIN(value, low, high) ((value) >= (low) && (value) <= (high))
+#define ST7920I_ALL_WITHIN(start, length, low, high)                                               \
+    ((start) >= (low) && (start) + (int)(length)-1 <= (high))
 
 ST7920I_INLINE st7920i_range st7920i_cut(int start, int length, int low, int high)
 {

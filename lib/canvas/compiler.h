@@ -14,20 +14,23 @@
 #define ST7920I_MAY_ALIAS
 #endif
 
-/* Inline, except in a build for size, whose register allocator does better with small functions. */
-#ifdef __OPTIMIZE_SIZE__
-#define ST7920I_HOT static ST7920I_NOINLINE
+/* For a local that a loop seldom needs. Thumb-1 has eight handy registers, and at -Os gcc shares
+ * them out with no regard to how often each value is used; this keeps one on the stack. */
+#if defined(__thumb__) && !defined(__thumb2__)
+#define ST7920I_COLD volatile
 #else
-#define ST7920I_HOT ST7920I_INLINE
+#define ST7920I_COLD
 #endif
 
 /* avr-gcc often keeps a struct pointer in X, which has no offset addressing, and then spends three
- * instructions on every member. This asks for Y or Z. */
+ * instructions on every member. These ask for Y or Z; and for Z, which need not be saved. */
 #ifdef __AVR__
-#define ST7920I_STRUCT_POINTER(pointer) __asm__("" : "+b"(pointer))
+#define ST7920I_POINTER_IN(registers, pointer) __asm__("" : registers(pointer))
 #else
-#define ST7920I_STRUCT_POINTER(pointer) (void)(pointer)
+#define ST7920I_POINTER_IN(registers, pointer) (void)(pointer)
 #endif
+#define ST7920I_STRUCT_POINTER(pointer) ST7920I_POINTER_IN("+b", pointer)
+#define ST7920I_LEAF_POINTER(pointer) ST7920I_POINTER_IN("+z", pointer)
 
 /* Hides how a value came about, so that the compiler uses the register that has it and does not
  * keep others alive to work it out again. */
@@ -35,6 +38,16 @@
 #define ST7920I_KEEP(value) __asm__("" : "+r"(value))
 #else
 #define ST7920I_KEEP(value) (void)(value)
+#endif
+
+/* A build for size compiles a kernel once, where one for speed has a copy for each case. Its
+ * register allocator does better with small functions, so only the other inlines a HOT one. */
+#ifdef __OPTIMIZE_SIZE__
+#define ST7920I_FOR_SIZE 1
+#define ST7920I_HOT static ST7920I_NOINLINE
+#else
+#define ST7920I_FOR_SIZE 0
+#define ST7920I_HOT ST7920I_INLINE
 #endif
 
 #endif

@@ -18,6 +18,13 @@ typedef uint32_t st7920i_pair;                   /* two lanes, the left one on t
 typedef uint32_t ST7920I_MAY_ALIAS st7920i_mark; /* a bit for each of several rows */
 typedef unsigned st7920i_small;                  /* up to a lane, in whatever is quickest */
 
+/* Whether one access can reach any two lanes side by side. */
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ &&                              \
+    (defined(__x86_64__) || defined(__i386__) || defined(__ARM_FEATURE_UNALIGNED))
+#define ST7920I_UNALIGNED_PAIRS
+typedef uint32_t __attribute__((may_alias, aligned(2))) st7920i_unaligned_pair;
+#endif
+
 /* 1 << n, for n below 8. */
 ST7920I_INLINE st7920i_small st7920i_bit(st7920i_small n)
 {
@@ -61,33 +68,27 @@ ST7920I_INLINE void st7920i_split(st7920i_pair dots, st7920i_small lanes[2])
 #endif
 }
 
-/* Entry n leaves out the n leftmost dots of a word. */
+/* For each dot of a word: that dot and those right of it; that dot and those left of it. */
 extern const union st7920i_word_masks {
-    uint8_t bytes[2 * 17];
-    uint16_t words[17];
-} st7920i_word_masks;
+    uint8_t bytes[2 * 16];
+    uint16_t words[16];
+} st7920i_masks_from, st7920i_masks_to;
 
-/* In the lane of x: that dot and those right of it; that dot and those left of it. */
+/* The same for the lane of x. */
 ST7920I_INLINE st7920i_small st7920i_lane_from(st7920i_small x)
 {
-    return st7920i_word_masks.words[x % 16];
+    return st7920i_masks_from.words[x % 16];
 }
 
 ST7920I_INLINE st7920i_small st7920i_lane_to(st7920i_small x)
 {
-    return ~(unsigned)(st7920i_word_masks.words + 1)[x % 16];
+    return st7920i_masks_to.words[x % 16];
 }
 
-/* A lane, as a number, without its n leftmost dots. */
-ST7920I_INLINE st7920i_small st7920i_all_but(st7920i_small n)
+/* The 1 to 16 leftmost of 16 dots, with the leftmost as bit 15. */
+ST7920I_INLINE unsigned st7920i_leftmost(st7920i_small count)
 {
-    return 0xFFFFU >> n;
-}
-
-/* The same with only dots 0 to n; it has stray bits above the lane. */
-ST7920I_INLINE st7920i_small st7920i_up_to(st7920i_small n)
-{
-    return 0xFFFF8000U >> n;
+    return (uint16_t)(0xFFFF0000U >> count);
 }
 
 #endif

@@ -74,14 +74,10 @@ ST7920I_INLINE st7920i_small st7920i_lane_to(st7920i_small x)
     return (uint8_t)-st7920i_dot_bit(x);
 }
 
-ST7920I_INLINE st7920i_small st7920i_all_but(st7920i_small n)
+ST7920I_INLINE unsigned st7920i_leftmost(st7920i_small count)
 {
-    return st7920i_lane_from(n);
-}
-
-ST7920I_INLINE st7920i_small st7920i_up_to(st7920i_small n)
-{
-    return st7920i_lane_to(n);
+    const uint8_t last = st7920i_lane_to((uint8_t)(count - 1));
+    return count > 8 ? 0xFF00U | last : (unsigned)last << 8;
 }
 
 #endif

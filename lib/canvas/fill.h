@@ -21,9 +21,9 @@ ST7920I_INLINE st7920i_span_function *st7920i_span_for(const st7920_canvas *canv
     return filled && canvas->pattern != NULL ? st7920i_pattern_span : st7920i_solid_span;
 }
 
-/* Solid, in rows of memory and not y. */
-void st7920i_panel_column(const st7920_canvas *canvas, st7920i_small x, st7920i_small first,
-                          st7920i_small last);
+/* One column of an outline, inside the clip. */
+void st7920i_solid_column(st7920_canvas *canvas, st7920i_small x, st7920i_small top,
+                          st7920i_small bottom);
 
 /* Solid, and in panel coordinates. */
 void st7920i_panel_box(st7920_canvas *canvas, const st7920i_box *box);

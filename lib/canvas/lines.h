@@ -40,7 +40,7 @@ ST7920I_INLINE uint8_t st7920i_panel_height(const st7920_canvas *canvas)
 /* The last band may hang over the end of the panel; its spare lines are never marked by drawing. */
 ST7920I_INLINE uint8_t st7920i_line_count(const st7920_canvas *canvas)
 {
-    return canvas->lower_half < canvas->stride ? ST7920I_CHIP_ROWS : canvas->rows;
+    return canvas->fold != 0 ? ST7920I_CHIP_ROWS : canvas->rows;
 }
 
 ST7920I_INLINE uint8_t st7920i_line_words(const st7920_canvas *canvas)

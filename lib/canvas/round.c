@@ -1,7 +1,6 @@
 #include "round.h"
 
 #include "marks.h"
-#include "span.h"
 
 enum {
     MOST_RADIUS = 31 /* of a circle that fits a panel */
@@ -33,162 +32,228 @@ ST7920I_INLINE void measure(uint8_t *reach, st7920i_small radius)
     } while (++y <= x);
 }
 
-ST7920I_INLINE st7920i_small excess(st7920i_small a, st7920i_small b)
+ST7920I_INLINE int most(int a, int b)
 {
-    return a > b ? (st7920i_small)(a - b) : 0;
+    return a > b ? a : b;
+}
+
+ST7920I_HOT void mark_column(const st7920_canvas *canvas, st7920i_small x, st7920i_small first,
+                             st7920i_small last)
+{
+    ST7920I_LEAF_POINTER(canvas);
+    st7920i_mark_down(canvas, st7920i_spot_of(canvas, first), x, first, last);
 }
 
 /* Marking by columns of words, apart from the drawing, takes a few writes in all. */
 ST7920I_INLINE void mark(const st7920_canvas *canvas, const rounded *shape, bool filled)
 {
     const st7920i_box *const centres = &shape->centres;
-    const st7920i_small right = (st7920i_small)(centres->right + shape->radius);
-    for (st7920i_small first = (st7920i_small)(centres->left - shape->radius);;) {
-        const st7920i_small last = (first | 15) < right ? first | 15 : right;
-        const st7920i_small outer =
-            shape->reach[excess(centres->left, last) | excess(first, centres->right)];
+    const int radius = shape->radius;
+    /* How far the first dot of the word is left of one centre, and right of the other. */
+    st7920i_small x = (st7920i_small)((centres->left - radius) & ~15);
+    int before = centres->left - (int)x;
+    for (int after = (int)x - centres->right; after <= radius; before -= 16, after += 16) {
+        const st7920i_small outer = shape->reach[most(0, most(before - 15, after))];
         st7920i_small top = (st7920i_small)(centres->top - outer);
-        if (!filled) {
-            /* The outline leaves this column for the next in the row `inner` out. */
-            const st7920i_small before = excess(centres->left, first);
-            const st7920i_small after = excess(last, centres->right);
-            const uint8_t *furthest = &shape->reach[before > after ? before : after];
-            const st7920i_small inner = (uint8_t)(furthest[1] + (furthest[1] != furthest[0]));
-            if (inner != 0) {
-                st7920i_mark_column(canvas, first, top, (st7920i_small)(centres->top - inner));
-                top = (st7920i_small)(centres->bottom + inner);
-            }
+        const int furthest = most(0, most(before, after + 15));
+        if (!filled && furthest < radius) {
+            /* The outline leaves this word for the next in the row `inner` out. */
+            const uint8_t *const reach = &shape->reach[furthest];
+            const st7920i_small inner = (st7920i_small)(reach[1] + (reach[1] != reach[0]));
+            mark_column(canvas, x, top, (st7920i_small)(centres->top - inner));
+            top = (st7920i_small)(centres->bottom + inner);
         }
-        st7920i_mark_column(canvas, first, top, (st7920i_small)(centres->bottom + outer));
-        if (last == right) {
-            return;
-        }
-        first = (st7920i_small)(last + 1);
+        mark_column(canvas, x, top, (st7920i_small)(centres->bottom + outer));
+        x = (st7920i_small)(x + 16);
     }
 }
 
-/* Works on a row above the centres and on its mirror image, which in the middle of a circle is
- * the same row. Four arguments and a constant ink keep all of it in registers. */
-typedef void row_pair_function(uint8_t *upper, uint8_t *lower, st7920i_small left,
-                               st7920i_small right);
+/* Drawing goes outward by pairs of rows: one above the centres, and its mirror image `gap` bytes
+ * on. In the middle of a circle they are the same row. At most one of them meets the fold. */
+typedef struct outward {
+    const uint8_t *crossing,
+        *end; /* the reach of the first pair past the fold, and past the last */
+    ptrdiff_t up, fold, upper_fold;
+} outward;
 
-ST7920I_INLINE void ink_ends(uint8_t *upper, uint8_t *lower, st7920i_small left,
-                             st7920i_small right, st7920i_small ink)
+ST7920I_INLINE uint8_t *start_outward(const st7920_canvas *canvas, const rounded *shape,
+                                      ST7920I_COLD outward *way, ptrdiff_t *gap)
 {
-    const bool both_rows = ink != ST7920_INK_XOR || upper != lower;
-    const bool both_ends = ink != ST7920_INK_XOR || left != right;
-    st7920i_small dot = st7920i_dot_bit(left);
-    st7920i_ink_byte(upper + left / 8, dot, ink);
-    st7920i_ink_byte(lower + left / 8, both_rows ? dot : 0, ink);
-    dot = both_ends ? st7920i_dot_bit(right) : 0;
-    st7920i_ink_byte(upper + right / 8, dot, ink);
-    st7920i_ink_byte(lower + right / 8, both_rows ? dot : 0, ink);
+    const st7920i_small top = shape->centres.top;
+    const st7920i_small bottom = shape->centres.bottom;
+    st7920i_small pairs = 0;
+    way->up = -canvas->stride;
+    way->fold = (ptrdiff_t)canvas->fold;
+    way->upper_fold = 0;
+    *gap = (ptrdiff_t)st7920i_times((st7920i_small)(bottom - top), canvas->stride);
+    if (top >= ST7920I_HALF_ROWS) {
+        pairs = (st7920i_small)(top + 1 - ST7920I_HALF_ROWS);
+        way->upper_fold = (ptrdiff_t)canvas->fold;
+    } else if (bottom < ST7920I_HALF_ROWS) {
+        pairs = (st7920i_small)(ST7920I_HALF_ROWS - bottom);
+    } else {
+        *gap -= (ptrdiff_t)canvas->fold;
+    }
+    way->crossing = shape->reach + pairs;
+    way->end = shape->reach + shape->radius + 1;
+    return st7920i_row_dots(canvas, top);
 }
 
-ST7920I_INLINE void ink_between(uint8_t *upper, uint8_t *lower, st7920i_small left,
-                                st7920i_small right, st7920i_small ink)
+/* Moves on to the pair with this reach. Returns how far the upper row moves. */
+ST7920I_INLINE ptrdiff_t step_outward(const ST7920I_COLD outward *way, const uint8_t *reach,
+                                      ptrdiff_t *gap)
 {
-    const bool both_rows = ink != ST7920_INK_XOR || upper != lower;
-    st7920i_lane *above = st7920i_lane_at(upper, left);
-    st7920i_lane *below = st7920i_lane_at(lower, left);
-    st7920i_small last = (st7920i_small)(right / ST7920I_LANE_BITS - left / ST7920I_LANE_BITS);
-    st7920i_small dots = st7920i_lane_from(left);
-    const st7920i_small last_dots = st7920i_lane_to(right);
-    if (last != 0) {
+    ptrdiff_t move = way->up;
+    *gap -= 2 * move;
+    if (reach == way->crossing) {
+        *gap -= way->fold;
+        move += way->upper_fold;
+    }
+    return move;
+}
+
+/* Only XOR can tell that a dot was written twice. */
+ST7920I_INLINE void ink_dot_pair(uint8_t *upper, ptrdiff_t gap, st7920i_small dot,
+                                 st7920i_small ink)
+{
+    st7920i_ink_byte(upper, dot, ink);
+    if (ink != ST7920_INK_XOR || gap != 0) {
+        st7920i_ink_byte(upper + gap, dot, ink);
+    }
+}
+
+ST7920I_INLINE void ink_lane_pair(st7920i_lane *upper, ptrdiff_t gap, st7920i_small dots,
+                                  st7920i_small ink)
+{
+    st7920i_ink_lane(upper, dots, ink);
+    if (ink != ST7920_INK_XOR || gap != 0) {
+        st7920i_ink_lane((st7920i_lane *)(void *)((uint8_t *)upper + gap), dots, ink);
+    }
+}
+
+ST7920I_INLINE void ink_outline(const rounded *shape, const ST7920I_COLD outward *way,
+                                uint8_t *upper, ptrdiff_t gap, st7920i_small ink)
+{
+    const st7920i_small left_x = (st7920i_small)(shape->centres.left - shape->radius);
+    const st7920i_small right_x = (st7920i_small)(shape->centres.right + shape->radius);
+    uint8_t *left = upper + (st7920i_small)(left_x / 8);
+    uint8_t *right = upper + (st7920i_small)(right_x / 8);
+    st7920i_small left_dot = st7920i_dot_bit(left_x);
+    st7920i_small right_dot = st7920i_dot_bit(right_x);
+    for (const uint8_t *reach = shape->reach;;) {
+        st7920i_small inward = (uint8_t)(reach[0] - reach[1]);
         do {
-            st7920i_ink_lane(above++, dots, ink);
-            st7920i_ink_lane(below++, both_rows ? dots : 0, ink);
-            dots = ST7920I_FULL_LANE;
-            ST7920I_KEEP(above);
-            ST7920I_KEEP(below);
-        } while (--last != 0);
-    }
-    dots &= last_dots;
-    st7920i_ink_lane(above, dots, ink);
-    st7920i_ink_lane(below, both_rows ? dots : 0, ink);
-}
-
-#define ROW_PAIR_FUNCTION(name, kernel, ink)                                                       \
-    static inline void name(uint8_t *upper, uint8_t *lower, st7920i_small left,                    \
-                            st7920i_small right)                                                   \
-    {                                                                                              \
-        kernel(upper, lower, left, right, ink);                                                    \
-    }
-
-ROW_PAIR_FUNCTION(set_ends, ink_ends, ST7920_INK_SET)
-ROW_PAIR_FUNCTION(clear_ends, ink_ends, ST7920_INK_CLEAR)
-ROW_PAIR_FUNCTION(flip_ends, ink_ends, ST7920_INK_XOR)
-ROW_PAIR_FUNCTION(set_between, ink_between, ST7920_INK_SET)
-ROW_PAIR_FUNCTION(clear_between, ink_between, ST7920_INK_CLEAR)
-ROW_PAIR_FUNCTION(flip_between, ink_between, ST7920_INK_XOR)
-
-ST7920I_INLINE void draw_rows(const st7920_canvas *canvas, const rounded *shape, bool filled,
-                              row_pair_function *draw)
-{
-    const uint8_t *reach = shape->reach;
-    const st7920i_small stride = canvas->stride;
-    st7920i_small top = shape->centres.top;
-    st7920i_small bottom = shape->centres.bottom;
-    /* Each pass goes on until the rows above or below leave their half. */
-    for (st7920i_small rows_left = (st7920i_small)(shape->radius + 1);;) {
-        uint8_t *upper = st7920i_row_dots(canvas, top);
-        uint8_t *lower = st7920i_row_dots(canvas, bottom);
-        const st7920i_small above = top % ST7920I_HALF_ROWS;
-        const st7920i_small below = (st7920i_small)~bottom % ST7920I_HALF_ROWS;
-        st7920i_small rows = (st7920i_small)((above < below ? above : below) + 1);
-        rows = rows < rows_left ? rows : rows_left;
-        for (const uint8_t *const end = reach + rows;; upper -= stride, lower += stride) {
-            st7920i_small out = *reach++;
-            do {
-                draw(upper, lower, (st7920i_small)(shape->centres.left - out),
-                     (st7920i_small)(shape->centres.right + out));
-            } while (!filled && out-- > (uint8_t)(*reach + 1));
-            if (reach == end) {
+            ink_dot_pair(left, gap, left_dot, ink);
+            if (ink != ST7920_INK_XOR || left != right || left_dot != right_dot) {
+                ink_dot_pair(right, gap, right_dot, ink);
+            }
+            if (inward == 0) {
                 break;
             }
-        }
-        rows_left = (st7920i_small)(rows_left - rows);
-        if (rows_left == 0) {
+            left_dot /= 2;
+            if (left_dot == 0) {
+                left_dot = 0x80;
+                left++;
+            }
+            right_dot = (uint8_t)(right_dot * 2);
+            if (right_dot == 0) {
+                right_dot = 1;
+                right--;
+            }
+        } while (--inward != 0);
+        if (++reach == way->end) {
             return;
         }
-        top = (st7920i_small)(top - rows);
-        bottom = (st7920i_small)(bottom + rows);
+        const ptrdiff_t move = step_outward(way, reach, &gap);
+        left += move;
+        right += move;
     }
 }
 
-ST7920I_INLINE void draw_rounded(const st7920_canvas *canvas, const st7920i_box *centres,
-                                 st7920i_small radius, bool filled, row_pair_function *set,
-                                 row_pair_function *clear, row_pair_function *flip)
+ST7920I_INLINE void ink_inside(const rounded *shape, const ST7920I_COLD outward *way,
+                               uint8_t *upper, ptrdiff_t gap, st7920i_small ink)
 {
-    rounded shape;
-    shape.centres.left = centres->left;
-    shape.centres.right = centres->right;
-    shape.centres.top = (uint8_t)st7920i_row(canvas, centres->top);
-    shape.centres.bottom = (uint8_t)st7920i_row(canvas, centres->bottom);
-    shape.radius = (uint8_t)radius;
-    measure(shape.reach, radius);
-    mark(canvas, &shape, filled);
-    const st7920i_small ink = canvas->ink;
-#ifdef __OPTIMIZE_SIZE__
-    draw_rows(canvas, &shape, filled,
-              ink == ST7920_INK_SET   ? set
-              : ink == ST7920_INK_XOR ? flip
-                                      : clear);
-#else
-    ink == ST7920_INK_SET   ? draw_rows(canvas, &shape, filled, set)
-    : ink == ST7920_INK_XOR ? draw_rows(canvas, &shape, filled, flip)
-                            : draw_rows(canvas, &shape, filled, clear);
-#endif
+    const ST7920I_COLD st7920i_small left_centre = shape->centres.left;
+    const ST7920I_COLD st7920i_small right_centre = shape->centres.right;
+    for (const uint8_t *reach = shape->reach;;) {
+        const st7920i_small left = (st7920i_small)(left_centre - *reach);
+        const st7920i_small right = (st7920i_small)(right_centre + *reach);
+        st7920i_lane *lane = st7920i_lane_at(upper, left);
+        st7920i_small more = (st7920i_small)(right / ST7920I_LANE_BITS - left / ST7920I_LANE_BITS);
+        st7920i_small last_dots = st7920i_lane_to(right);
+        const st7920i_small first_dots = st7920i_lane_from(left);
+        if (more == 0) {
+            last_dots &= first_dots;
+        } else {
+            ink_lane_pair(lane++, gap, first_dots, ink);
+            if (--more != 0) {
+                uint8_t *lower = (uint8_t *)lane + gap;
+                do {
+                    st7920i_ink_lane(lane, ST7920I_FULL_LANE, ink);
+                    if (ink != ST7920_INK_XOR || gap != 0) {
+                        st7920i_ink_lane((st7920i_lane *)(void *)lower, ST7920I_FULL_LANE, ink);
+                    }
+                    lane++;
+                    lower += sizeof *lane;
+                    ST7920I_KEEP(lane);
+                    ST7920I_KEEP(lower);
+                } while (--more != 0);
+            }
+        }
+        ink_lane_pair(lane, gap, last_dots, ink);
+        if (++reach == way->end) {
+            return;
+        }
+        upper += step_outward(way, reach, &gap);
+    }
+}
+
+ST7920I_HOT void draw_outline(const st7920_canvas *canvas, const rounded *shape)
+{
+    ST7920I_COLD outward way;
+    ptrdiff_t gap;
+    ST7920I_STRUCT_POINTER(canvas);
+    ST7920I_STRUCT_POINTER(shape);
+    uint8_t *const upper = start_outward(canvas, shape, &way, &gap);
+    ST7920I_FOR_EACH_INK(canvas->ink, ink_outline, shape, &way, upper, gap);
+}
+
+ST7920I_HOT void draw_inside(const st7920_canvas *canvas, const rounded *shape)
+{
+    ST7920I_COLD outward way;
+    ptrdiff_t gap;
+    ST7920I_STRUCT_POINTER(canvas);
+    ST7920I_STRUCT_POINTER(shape);
+    uint8_t *const upper = start_outward(canvas, shape, &way, &gap);
+    ST7920I_FOR_EACH_INK(canvas->ink, ink_inside, shape, &way, upper, gap);
+}
+
+ST7920I_INLINE void prepare(const st7920_canvas *canvas, const st7920i_box *centres,
+                            st7920i_small radius, rounded *shape)
+{
+    ST7920I_STRUCT_POINTER(centres);
+    shape->centres.left = centres->left;
+    shape->centres.right = centres->right;
+    shape->centres.top = (uint8_t)st7920i_row(canvas, centres->top);
+    shape->centres.bottom = (uint8_t)st7920i_row(canvas, centres->bottom);
+    shape->radius = (uint8_t)radius;
+    measure(shape->reach, radius);
 }
 
 void st7920i_panel_round_outline(st7920_canvas *canvas, const st7920i_box *centres,
                                  st7920i_small radius)
 {
-    draw_rounded(canvas, centres, radius, false, set_ends, clear_ends, flip_ends);
+    rounded shape;
+    prepare(canvas, centres, radius, &shape);
+    mark(canvas, &shape, false);
+    draw_outline(canvas, &shape);
 }
 
 void st7920i_panel_round_fill(st7920_canvas *canvas, const st7920i_box *centres,
                               st7920i_small radius)
 {
-    draw_rounded(canvas, centres, radius, true, set_between, clear_between, flip_between);
+    rounded shape;
+    prepare(canvas, centres, radius, &shape);
+    mark(canvas, &shape, true);
+    draw_inside(canvas, &shape);
 }

@@ -1,4 +1,4 @@
-/* The innermost loop of a blit: a strip of the source, one lane wide, down one half. */
+/* The innermost loop of a blit: a strip of the source, one or two bytes wide, down one half. */
 #ifndef ST7920I_STRIP_H
 #define ST7920I_STRIP_H
 
@@ -12,67 +12,94 @@ enum {
 
 typedef struct st7920i_strip {
     st7920i_address source;
-    uint8_t *row_dots;
-    unsigned source_stride;
-    int x; /* of its leftmost dot, which may be less than a lane off the left edge */
-    st7920i_small stride, rows;
-    st7920i_small columns; /* the dots to draw, as a number with the leftmost on top */
-    st7920i_small invert;  /* for the opaque ink: all ones, unless the 1 bits are to go off */
+    uint8_t *target; /* the start of the first row */
+    unsigned source_stride, fold;
+    unsigned columns; /* the dots to draw, with the leftmost as bit 15 */
+    int x;            /* of that dot; a strip of one byte may begin up to 7 off the left edge */
+    st7920i_small rows, later; /* before the fold, and past it */
+    st7920i_small stride, ink;
 } st7920i_strip;
 
-/* The loop is made for its last two arguments, which must be constants. */
 #ifdef ST7920I_AVR_ASSEMBLY
 #include "strip_avr.h"
 #else
 
-/* `second_byte` is 1, or 0 to leave the right half of a lane unread. */
-ST7920I_INLINE void st7920i_ink_lanes(st7920i_strip strip, size_t second_byte, st7920i_small ink)
+#define ST7920I_STRIP_BITS ST7920I_LANE_BITS
+
+/* The loop is made for its last two arguments, which must be constants. */
+ST7920I_INLINE void st7920i_ink_lanes(st7920i_strip strip, unsigned shift, bool wide, bool either,
+                                      st7920i_small ink)
 {
-    /* Off the left edge, the first lane of the pair is shifted out altogether. */
-    unsigned shift = (unsigned)(ST7920I_LANE_BITS - strip.x);
-    uint8_t *target = strip.row_dots;
-    if (strip.x >= 0) {
-        shift = ST7920I_LANE_BITS - (unsigned)strip.x % ST7920I_LANE_BITS;
-        target = (uint8_t *)st7920i_lane_at(target, (st7920i_small)strip.x);
+    const ST7920I_COLD unsigned source_stride = strip.source_stride;
+    const ST7920I_COLD unsigned fold = strip.fold;
+    ST7920I_COLD st7920i_small later = strip.later;
+    /* Where no dot of the second byte is wanted, it may be past the end of the source. */
+    const ST7920I_COLD unsigned second_byte = either ? strip.columns >> 7 & 1 : 1;
+    unsigned columns = strip.columns;
+    if (!wide) {
+        columns >>= 8;
+        shift += ST7920I_LANE_BITS - 8;
     }
-    st7920i_small cover[2];
-    st7920i_split((st7920i_pair)((st7920i_pair)strip.columns << shift), cover);
-    for (;; strip.source += strip.source_stride, target += strip.stride) {
-        st7920i_lane *lanes = (st7920i_lane *)(void *)target;
-        st7920i_small bits = st7920i_byte(strip.source);
-        if (sizeof *lanes == 2) {
-            bits = (st7920i_small)(bits << 8 | st7920i_byte(strip.source + second_byte));
+    const st7920i_pair cover = (st7920i_pair)((st7920i_pair)columns << shift);
+    const unsigned invert = strip.ink == ST7920_INK_SET ? ~0U : 0;
+    const uint8_t *end = strip.target + st7920i_times(strip.rows, strip.stride);
+    ST7920I_KEEP(shift);
+    ST7920I_KEEP(columns);
+    for (;; strip.source += source_stride) {
+        unsigned bits = st7920i_byte(strip.source);
+        if (wide) {
+            bits <<= 8;
+            if (ST7920I_FOR_SIZE) {
+                ST7920I_KEEP(bits); /* or gcc loads them the wrong way round, and swaps */
+            }
+            bits |= st7920i_byte(strip.source + second_byte);
         }
-        bits = (ink == ST7920I_INK_OPAQUE ? bits ^ strip.invert : bits) & strip.columns;
-        st7920i_small dots[2];
-        st7920i_split((st7920i_pair)((st7920i_pair)bits << shift), dots);
+        bits = (ink == ST7920I_INK_OPAQUE ? bits ^ invert : bits) & columns;
+        const st7920i_pair dots = (st7920i_pair)((st7920i_pair)bits << shift);
         /* The second lane may be the next row's or a mark; it is then written back as it was. */
         if (ink == ST7920I_INK_OPAQUE) {
-            lanes[0] = (st7920i_lane)((lanes[0] | cover[0]) ^ dots[0]);
-            lanes[1] = (st7920i_lane)((lanes[1] | cover[1]) ^ dots[1]);
+            st7920i_ink_pair(strip.target, cover, ST7920_INK_SET);
+            st7920i_ink_pair(strip.target, dots, ST7920_INK_XOR);
         } else {
-            st7920i_ink_lane(&lanes[0], dots[0], ink);
-            st7920i_ink_lane(&lanes[1], dots[1], ink);
+            st7920i_ink_pair(strip.target, dots, ink);
         }
-        if (--strip.rows == 0) {
-            return;
+        strip.target += strip.stride;
+        if (strip.target == end) {
+            if (later == 0) {
+                return;
+            }
+            strip.target -= fold;
+            end = strip.target + st7920i_times(later, strip.stride);
+            later = 0;
         }
     }
 }
 
-ST7920I_INLINE void st7920i_ink_strip(st7920i_strip strip, bool in_ram, st7920i_small ink)
+ST7920I_INLINE void st7920i_ink_width(st7920i_strip strip, unsigned shift, st7920i_small ink)
 {
-    /* Where no dot of a lane's second byte is wanted, it may be past the end of the source. */
-    const bool wide = (uint8_t)strip.columns != 0;
-    (void)in_ram;
-#ifndef __OPTIMIZE_SIZE__
-    if (!wide) {
-        strip.columns &= 0xFF00U;
-        st7920i_ink_lanes(strip, 0, ink);
-        return;
+    const bool either = ST7920I_FOR_SIZE && ink != ST7920I_INK_OPAQUE;
+    if (ST7920I_STRIP_BITS > 8 && (either || (strip.columns & 0x80) != 0)) {
+        st7920i_ink_lanes(strip, shift, true, either, ink);
+    } else {
+        st7920i_ink_lanes(strip, shift, false, false, ink);
     }
-#endif
-    st7920i_ink_lanes(strip, wide, ink);
+}
+
+/* `in_ram` and `opaque` must be constants. */
+ST7920I_INLINE void st7920i_ink_strip(st7920i_strip strip, bool in_ram, bool opaque)
+{
+    (void)in_ram;
+    /* Off the edge, the first lane of a pair is shifted out altogether. */
+    if (strip.x >= 0) {
+        strip.target = (uint8_t *)st7920i_lane_at(strip.target, (st7920i_small)strip.x);
+        strip.x %= ST7920I_LANE_BITS;
+    }
+    const unsigned shift = (unsigned)(ST7920I_LANE_BITS - strip.x);
+    if (opaque) {
+        st7920i_ink_width(strip, shift, ST7920I_INK_OPAQUE);
+    } else {
+        ST7920I_FOR_EACH_INK(strip.ink, st7920i_ink_width, strip, shift);
+    }
 }
 
 #endif

@@ -3,6 +3,8 @@
 #ifndef ST7920I_STRIP_AVR_H
 #define ST7920I_STRIP_AVR_H
 
+#define ST7920I_STRIP_BITS 16
+
 #ifdef __AVR_HAVE_ELPM__
 #define ST7920I_FAR_FLASH 1
 #else
@@ -10,57 +12,85 @@
 #endif
 
 /* clang-format off */
-/* Inks the byte in `bits` with the shifted dots in `dots`. */
-#define ST7920I_INK_BITS(dots, cover)                                                              \
-    ".if %[ink] == 3\n  or %[bits]," cover "\n .endif\n"                                           \
-    ".if %[ink] <= 1\n  or %[bits]," dots "\n .endif\n"                                            \
-    ".if %[ink] >= 1\n  eor %[bits]," dots "\n .endif\n"
+#define ST7920I_READ_BITS(to, from, columns)                                                       \
+    ".if %[ram]\n       ld " to "," from "\n"                                                      \
+    ".elseif %[far]\n   elpm " to "," from "\n"                                                    \
+    ".else\n            lpm " to "," from "\n .endif\n"                                            \
+    ".if %[ink] == 3\n  eor " to ",%[invert]\n .endif\n"                                           \
+    "                   and " to "," columns "\n"
 
-/* Z reads the source. X points at the right byte of a pair, and then at the left. */
-ST7920I_INLINE void st7920i_ink_strip(st7920i_strip strip, bool in_ram, st7920i_small ink)
+#define ST7920I_INK_BITS(byte, dots, cover)                                                        \
+    ".if %[ink] == 3\n  or " byte "," cover "\n .endif\n"                                          \
+    ".if %[ink] <= 1\n  or " byte "," dots "\n .endif\n"                                           \
+    ".if %[ink] >= 1\n  eor " byte "," dots "\n .endif\n"
+
+/* Z reads the source, with its top byte in RAMPZ. X goes through three bytes of the target from
+ * right to left. T is set if the strip is two bytes wide. */
+ST7920I_INLINE void st7920i_ink_bytes(st7920i_strip strip, uint16_t source, uint8_t shifter,
+                                      bool in_ram, st7920i_small ink)
 {
-    const uint8_t shifter = st7920i_dot_bit((uint8_t)strip.x);
-    uint8_t *target = strip.row_dots;
-    if (strip.x >= 0) {
-        uint8_t x = (uint8_t)strip.x;
- ST7920I_KEEP(x);
- target += (uint8_t)(x / 8 + 1);
+    const bool opaque = ink == ST7920I_INK_OPAQUE;
+    const uint16_t left_cover = opaque ? st7920i_times((uint8_t)(strip.columns >> 8), shifter) * 2 : 0;
+    const uint16_t right_cover = opaque ? st7920i_times((uint8_t)strip.columns, shifter) * 2 : 0;
+    const uint8_t back = (uint8_t)-(strip.stride + 2);
+    const uint16_t onward = strip.source_stride - 1;
+    for (;; strip.rows = strip.later, strip.later = 0) {
+        uint8_t a, b;
+        __asm__ volatile(
+            "                   bst %A[columns],7\n"
+            "1:\n"              ST7920I_READ_BITS("%[a]", "Z+", "%B[columns]")
+            "                   clr %[b]\n"
+            "                   brtc 2f\n"
+                                ST7920I_READ_BITS("%[b]", "Z", "%A[columns]")
+            "                   fmul %[b],%[shifter]\n"
+            "                   ld %[b],X\n"
+                                ST7920I_INK_BITS("%[b]", "r0", "%[right_cover]")
+            "                   st X,%[b]\n"
+            "                   mov %[b],r1\n"
+            "2:                 fmul %[a],%[shifter]\n"
+            "                   or r0,%[b]\n"
+            "                   ld %[a],-X\n"
+                                ST7920I_INK_BITS("%[a]", "r0", "%A[cover]")
+            "                   st X,%[a]\n"
+            "                   ld %[a],-X\n"
+                                ST7920I_INK_BITS("%[a]", "r1", "%B[cover]")
+            "                   sbrs %[x_high],7\n" /* the left byte may be off the edge */
+            "                   st X,%[a]\n"
+            "                   sub r26,%[back]\n"
+            "                   sbci r27,0xFF\n"
+            "                   add r30,%A[onward]\n"
+            "                   adc r31,%B[onward]\n"
+            ".if %[far]\n       brcc 3f\n  in r0,__RAMPZ__\n  inc r0\n  out __RAMPZ__,r0\n .endif\n"
+            "3:                 dec %[rows]\n"
+            "                   brne 1b\n"
+            "                   clr __zero_reg__\n"
+            : "+x"(strip.target), "+z"(source), [rows] "+r"(strip.rows), [a] "=&a"(a), [b] "=&a"(b)
+            : [columns] "r"(strip.columns), [shifter] "a"(shifter), [back] "r"(back),
+              [x_high] "r"((uint8_t)((unsigned)strip.x >> 8)), [onward] "r"(onward),
+              [cover] "rn"(left_cover | right_cover >> 8), [right_cover] "rn"((uint8_t)right_cover),
+              [invert] "rn"((uint8_t)(opaque && strip.ink == ST7920_INK_SET ? 0xFF : 0)),
+              [ink] "n"(ink), [ram] "n"(in_ram), [far] "n"(ST7920I_FAR_FLASH && !in_ram)
+            : "memory");
+        if (strip.later == 0) {
+            return;
+        }
+        strip.target -= strip.fold;
     }
-    uint16_t address = (uint16_t)strip.source;
-    uint8_t bank = (uint8_t)(strip.source >> 16);
-    uint8_t bits;
-    const uint16_t cover = (uint16_t)(ink == ST7920I_INK_OPAQUE ? (unsigned)strip.columns * shifter * 2U : 0);
-    __asm__ volatile(
-        "1:\n"
-        ".if %[ram]\n       ld %[bits],Z\n"
-        ".elseif %[far]\n   out 0x3b,%[bank]\n  elpm %[bits],Z\n"
-        ".else\n            lpm %[bits],Z\n"
-        ".endif\n"
-        ".if %[ink] == 3\n  eor %[bits],%[invert]\n .endif\n"
-        "                   and %[bits],%[columns]\n"
-        "                   fmul %[bits],%[shifter]\n"
-        "                   ld %[bits],X\n"
-                            ST7920I_INK_BITS("r0", "%A[cover]")
-        "                   st X,%[bits]\n"
-        "                   ld %[bits],-X\n"
-                            ST7920I_INK_BITS("r1", "%B[cover]")
-        "                   sbrs %B[x],7\n" /* the left byte may be off the edge */
-        "                   st X,%[bits]\n"
-        "                   clr __zero_reg__\n"
-        "                   add r26,%[stride]\n"
-        "                   adc r27,__zero_reg__\n"
-        "                   add r30,%A[source_stride]\n"
-        "                   adc r31,%B[source_stride]\n"
-        ".if %[far]\n       adc %[bank],__zero_reg__\n .endif\n"
-        "                   dec %[rows]\n"
-        "                   brne 1b\n"
-        : "+x"(target), "+z"(address), [bank] "+r"(bank), [rows] "+r"(strip.rows), [bits] "=&a"(bits)
-        : [columns] "r"(strip.columns), [shifter] "a"(shifter), [x] "r"(strip.x),
-          [stride] "r"((uint8_t)(strip.stride + 1)), [source_stride] "r"(strip.source_stride),
-          [cover] "rn"(cover), [invert] "rn"((uint8_t)(ink == ST7920I_INK_OPAQUE ? strip.invert : 0)),
-          [ink] "n"(ink), [ram] "n"(in_ram), [far] "n"(ST7920I_FAR_FLASH && !in_ram)
-        : "memory");
 }
 /* clang-format on */
+
+ST7920I_INLINE void st7920i_ink_strip(st7920i_strip strip, bool in_ram, bool opaque)
+{
+    const uint16_t source = in_ram ? (uint16_t)strip.source : st7920i_read_from(strip.source);
+    uint8_t x = (uint8_t)strip.x;
+    ST7920I_KEEP(x);
+    const uint8_t shifter = st7920i_dot_bit(x);
+    strip.target += (uint8_t)(strip.x < 0 ? 1 : x / 8 + 2);
+    if (opaque) {
+        st7920i_ink_bytes(strip, source, shifter, in_ram, ST7920I_INK_OPAQUE);
+    } else {
+        ST7920I_FOR_EACH_INK(strip.ink, st7920i_ink_bytes, strip, source, shifter, in_ram);
+    }
+}
 
 #endif

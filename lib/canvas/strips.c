@@ -3,39 +3,41 @@
 #include "clip.h"
 #include "marks.h"
 
-bool st7920i_cut_out(const st7920_canvas *canvas, const st7920i_image *image, st7920i_cutout *part)
+void st7920i_flash_strip(const st7920_canvas *canvas, const st7920i_image *image, unsigned columns)
+{
+    st7920i_draw_strip(canvas, image, columns, false, false);
+}
+
+void st7920i_draw_strips(const st7920_canvas *canvas, const st7920i_image *image,
+                         st7920i_strip_function *draw)
 {
     st7920i_box seen;
     ST7920I_STRUCT_POINTER(image);
-    if (!st7920i_cut_box(image->x, image->y, image->width, image->height, &canvas->clip, &seen)) {
-        return false;
+    const st7920_rect rect = {image->x, image->y, image->width, image->height};
+    if (!st7920i_cut_rect(&rect, canvas->clip, &seen)) {
+        return;
     }
     const st7920i_small hidden_rows = (st7920i_small)(seen.top - image->y);
     const st7920i_small hidden = (st7920i_small)(seen.left - image->x);
-    part->stride = image->stride;
-    part->bits = image->bits + (st7920i_offset)hidden_rows * image->stride +
-                 (st7920i_small)(hidden / ST7920I_LANE_BITS * sizeof(st7920i_lane));
-    part->x = seen.left - (int)(hidden % ST7920I_LANE_BITS);
-    part->reach = (st7920i_small)(seen.right - part->x);
-    part->first_columns = st7920i_all_but(hidden % ST7920I_LANE_BITS);
-    part->row = st7920i_row(canvas, seen.top);
-    part->rows = (st7920i_small)(seen.bottom + 1 - seen.top);
+    st7920i_image part;
+    part.bits =
+        image->bits + (st7920i_offset)hidden_rows * image->stride + (st7920i_small)(hidden / 8);
+    part.stride = image->stride;
+    part.x = (int16_t)(seen.left - (int)(hidden % 8));
+    part.y = seen.top;
+    part.height = (uint8_t)(seen.bottom + 1 - seen.top);
     st7920i_mark_box(canvas, &seen);
-    return true;
-}
 
-void st7920i_draw_halves(const st7920_canvas *canvas, st7920i_cutout *part,
-                         st7920i_half_function *draw)
-{
-    ST7920I_STRUCT_POINTER(part);
-    if (st7920i_crosses_halves(part->row, part->rows)) {
-        const st7920i_small upper = (st7920i_small)(ST7920I_HALF_ROWS - part->row);
-        const st7920i_small lower = (st7920i_small)(part->rows - upper);
-        part->rows = upper;
-        draw(canvas, part);
-        part->bits += (st7920i_offset)part->rows * part->stride;
-        part->row = ST7920I_HALF_ROWS;
-        part->rows = lower;
+    unsigned columns = st7920i_dot_bit(hidden) * 0x200U - 1;
+    for (st7920i_small unseen = (st7920i_small)(seen.right + 1 - part.x);; columns = 0xFFFFU) {
+        st7920i_small width = part.x < 0 ? 8 : ST7920I_STRIP_BITS;
+        width = width < unseen ? width : unseen;
+        draw(canvas, &part, columns & st7920i_leftmost(width));
+        unseen = (st7920i_small)(unseen - width);
+        if (unseen == 0) {
+            return;
+        }
+        part.bits += width / 8;
+        part.x = (int16_t)(part.x + (int)width);
     }
-    draw(canvas, part);
 }

@@ -15,73 +15,102 @@ uint8_t st7920i_orientation(st7920_rotation rotation, bool mirrored)
     return (uint8_t)orientation;
 }
 
-uint8_t st7920i_reverse_bits(uint8_t bits)
+ST7920I_INLINE uint8_t reversed(uint8_t bits)
 {
     bits = (uint8_t)(bits << 4 | bits >> 4);
     bits = (uint8_t)((bits & 0x33) << 2 | (bits & 0xCC) >> 2);
     return (uint8_t)((bits & 0x55) << 1 | (bits & 0xAA) >> 1);
 }
 
-static uint8_t read_byte(st7920i_address address, bool lsb_first)
+uint8_t st7920i_reverse_bits(uint8_t bits)
+{
+    return reversed(bits);
+}
+
+ST7920I_INLINE uint8_t read_byte(st7920i_address address, bool lsb_first)
 {
     const uint8_t bits = st7920i_byte(address);
-    return lsb_first ? st7920i_reverse_bits(bits) : bits;
+    return lsb_first ? reversed(bits) : bits;
 }
 
 void st7920i_tile_read(st7920i_tile *tile, st7920i_address row, uint16_t stride, uint16_t x,
                        bool lsb_first)
 {
     const uint8_t skipped = x % 8;
-    const uint8_t shifter = (uint8_t)st7920i_bit(skipped);
-    const bool straddles = skipped + tile->width > 8;
+    const st7920i_small shifter = st7920i_bit(skipped);
+    const bool straddles = (uint8_t)(skipped + tile->width) > 8;
+    uint8_t *to = tile->rows;
     row += x / 8;
-    for (uint8_t y = 0;; row += stride) {
-        uint8_t bits = (uint8_t)(read_byte(row, lsb_first) * shifter);
+    for (st7920i_small rows = tile->height;; row += stride) {
+        unsigned bits = st7920i_times(read_byte(row, lsb_first), shifter);
         if (straddles) {
-            bits |= (uint8_t)(read_byte(row + 1, lsb_first) * shifter >> 8);
+            bits |= st7920i_times(read_byte(row + 1, lsb_first), shifter) >> 8;
         }
-        tile->rows[y] = bits;
-        if (++y == tile->height) {
+        *to++ = (uint8_t)bits;
+        if (--rows == 0) {
             return;
         }
     }
 }
 
+/* Swaps the top right and bottom left quarters of each block of 2 * half dots a side. */
+ST7920I_INLINE void swap_quarters(uint8_t *row, st7920i_small half, uint8_t right_halves)
+{
+    for (st7920i_small pair = 0; pair < ST7920I_TILE_SIZE / 2; pair++) {
+        const uint8_t differing = (uint8_t)((row[0] ^ row[half] >> half) & right_halves);
+        row[0] ^= differing;
+        row[half] = (uint8_t)(row[half] ^ differing << half);
+        row += (pair + 1) % half == 0 ? half + 1 : 1;
+    }
+}
+
 static void transpose(st7920i_tile *tile)
 {
-    const st7920i_tile source = *tile;
-    tile->width = source.height;
-    tile->height = source.width;
-    uint8_t source_column = 0x80;
-    for (uint8_t y = 0; y < tile->height; y++, source_column >>= 1) {
-        uint8_t bits = 0;
-        for (uint8_t x = tile->width; x-- != 0;) {
-            bits >>= 1;
-            if (source.rows[x] & source_column) {
-                bits |= 0x80;
-            }
-        }
-        tile->rows[y] = bits;
+    const uint8_t height = tile->height;
+    for (st7920i_small y = height; y < ST7920I_TILE_SIZE; y++) {
+        tile->rows[y] = 0;
     }
+    tile->height = tile->width;
+    tile->width = height;
+    swap_quarters(tile->rows, 4, 0x0F);
+    swap_quarters(tile->rows, 2, 0x33);
+    swap_quarters(tile->rows, 1, 0x55);
+}
+
+static void reverse_rows(st7920i_tile *tile)
+{
+    for (uint8_t *top = tile->rows, *bottom = top + tile->height - 1; top < bottom;
+         top++, bottom--) {
+        const uint8_t bits = *top;
+        *top = *bottom;
+        *bottom = bits;
+    }
+}
+
+static void reverse_columns(st7920i_tile *tile)
+{
+    const st7920i_small shifter = st7920i_bit((st7920i_small)(8 - tile->width));
+    uint8_t *row = tile->rows;
+    st7920i_small rows = tile->height;
+    do {
+        *row = (uint8_t)st7920i_times(reversed(*row), shifter);
+        row++;
+    } while (--rows != 0);
 }
 
 void st7920i_tile_turn(st7920i_tile *tile, uint8_t orientation)
 {
     if (orientation & ST7920I_SWAP) {
-        transpose(tile);
-    }
-    if (orientation & ST7920I_REVERSE_X) {
-        const uint8_t shifter = (uint8_t)st7920i_bit((st7920i_small)(8 - tile->width));
-        for (uint8_t y = 0; y < tile->height; y++) {
-            tile->rows[y] = (uint8_t)(st7920i_reverse_bits(tile->rows[y]) * shifter);
+        /* The columns are still rows, which are quicker to reverse. */
+        if (orientation & ST7920I_REVERSE_X) {
+            reverse_rows(tile);
         }
+        transpose(tile);
+    } else if (orientation & ST7920I_REVERSE_X) {
+        reverse_columns(tile);
     }
     if (orientation & ST7920I_REVERSE_Y) {
-        for (uint8_t top = 0, bottom = (uint8_t)(tile->height - 1); top < bottom; top++, bottom--) {
-            const uint8_t bits = tile->rows[top];
-            tile->rows[top] = tile->rows[bottom];
-            tile->rows[bottom] = bits;
-        }
+        reverse_rows(tile);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "clip.h"
 #include "fill.h"
+#include "marks.h"
+#include "strips.h"
 
 static void swap_axes(const st7920_canvas *canvas, st7920i_box *box)
 {
@@ -53,39 +55,57 @@ static void turned_column(st7920_canvas *canvas, st7920i_small x, st7920i_small 
     st7920i_panel_box(canvas, &box);
 }
 
-/* Draws the tile that fills `box`, which is inside the clip, on an upright view of the canvas. */
-static void turned_tile(st7920_canvas *canvas, st7920i_tile *tile, st7920i_box box, bool opaque)
+/* Draws, but does not mark, the part of an image that fills `box`, which is at most a tile. */
+ST7920I_INLINE void draw_tile(const st7920_canvas *canvas, const st7920i_image *image,
+                              st7920i_address row, st7920i_box *box)
 {
-    const uint8_t orientation = canvas->orientation;
-    const st7920i_box clip = canvas->clip;
-    st7920i_tile_turn(tile, orientation);
-    st7920i_to_panel(canvas, &box);
-    canvas->orientation = 0;
-    canvas->clip = box;
-    st7920i_tile_draw(canvas, box.left, box.top, tile, opaque);
-    canvas->orientation = orientation;
-    canvas->clip = clip;
+    st7920i_tile tile;
+    tile.width = (uint8_t)(box->right + 1 - box->left);
+    tile.height = (uint8_t)(box->bottom + 1 - box->top);
+    st7920i_tile_read(&tile, row, image->stride, (uint8_t)(box->left - image->x), false);
+    st7920i_tile_turn(&tile, canvas->orientation);
+    st7920i_to_panel(canvas, box);
+    const st7920i_image turned = {st7920i_ram_address(tile.rows),
+                                  box->left,
+                                  box->top,
+                                  1,
+                                  tile.width,
+                                  tile.height,
+                                  image->opaque};
+    st7920i_strip_for(canvas, &turned)(canvas, &turned, st7920i_leftmost(tile.width));
+}
+
+ST7920I_INLINE uint8_t end_of_tile(uint8_t first, uint8_t last)
+{
+    return (uint8_t)(last - first) < ST7920I_TILE_SIZE ? last
+                                                       : (uint8_t)(first + ST7920I_TILE_SIZE - 1);
 }
 
 static void turned_blit(st7920_canvas *canvas, const st7920i_image *image)
 {
-    const st7920_rect rect = {image->x, image->y, image->width, image->height};
     st7920i_box seen;
-    if (!st7920i_cut_rect(&rect, canvas->clip, &seen)) {
+    ST7920I_STRUCT_POINTER(image);
+    if (!st7920i_cut_box(image->x, image->y, image->width, image->height, &canvas->clip, &seen)) {
         return;
     }
-    for (int y = seen.top; y <= seen.bottom; y += ST7920I_TILE_SIZE) {
-        const st7920i_address row = image->bits + (st7920i_offset)(y - image->y) * image->stride;
-        for (int x = seen.left; x <= seen.right; x += ST7920I_TILE_SIZE) {
-            st7920i_tile tile;
-            tile.width = st7920i_tile_extent(seen.right + 1 - x);
-            tile.height = st7920i_tile_extent(seen.bottom + 1 - y);
-            st7920i_tile_read(&tile, row, image->stride, (uint16_t)(x - image->x), false);
-            const st7920i_box box = {(uint8_t)x, (uint8_t)y, (uint8_t)(x + tile.width - 1),
-                                     (uint8_t)(y + tile.height - 1)};
-            turned_tile(canvas, &tile, box, image->opaque);
+    for (uint8_t top = seen.top;; top = (uint8_t)(top + ST7920I_TILE_SIZE)) {
+        const uint8_t bottom = end_of_tile(top, seen.bottom);
+        const st7920i_address row =
+            image->bits + (st7920i_offset)(uint8_t)(top - image->y) * image->stride;
+        for (uint8_t left = seen.left;; left = (uint8_t)(left + ST7920I_TILE_SIZE)) {
+            const uint8_t right = end_of_tile(left, seen.right);
+            st7920i_box box = {left, top, right, bottom};
+            draw_tile(canvas, image, row, &box);
+            if (right == seen.right) {
+                break;
+            }
+        }
+        if (bottom == seen.bottom) {
+            break;
         }
     }
+    st7920i_to_panel(canvas, &seen);
+    st7920i_mark_box(canvas, &seen);
 }
 
 static void turn_walk(const st7920_canvas *canvas, st7920i_walk *walk)

@@ -37,9 +37,15 @@ bool st7920i_walk_cut(st7920i_walk *walk, int16_t at, int16_t low, int16_t high,
 
 void st7920_canvas_draw_line(st7920_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
 {
+    const st7920i_box *clip = &canvas->clip;
+    ST7920I_STRUCT_POINTER(clip);
+    const bool inside = ST7920I_WITHIN(x0, clip->left, clip->right) &&
+                        ST7920I_WITHIN(x1, clip->left, clip->right) &&
+                        ST7920I_WITHIN(y0, clip->top, clip->bottom) &&
+                        ST7920I_WITHIN(y1, clip->top, clip->bottom);
     st7920i_walk walk;
     st7920i_walk_between(&walk, x0, y0, x1, y1);
-    if (st7920i_walk_clip(&walk, &canvas->clip)) {
+    if (inside || st7920i_walk_clip(&walk, clip)) {
         st7920i_walk_draw(canvas, &walk);
     }
 }

@@ -4,27 +4,32 @@
 #include "../canvas/turn.h"
 #include "st7920gfx/shapes.h"
 
+ST7920I_INLINE void draw_dot(st7920_canvas *canvas, st7920i_small x, st7920i_small y)
+{
+    if (canvas->orientation == 0) {
+        const st7920i_spot spot = st7920i_spot_of(canvas, st7920i_row(canvas, y));
+        const st7920i_small ink = canvas->ink;
+        spot.marks[(st7920i_small)(x / 16)] |= spot.bit;
+        uint8_t *const byte = spot.dots + (st7920i_small)(x / 8);
+        const st7920i_small dot = st7920i_dot_bit(x);
+        ST7920I_WITH_INK(ink, st7920i_ink_byte, byte, dot);
+    } else {
+        canvas->turner->span(canvas, x, y, x);
+    }
+}
+
 void st7920_canvas_draw_pixel(st7920_canvas *canvas, int16_t x, int16_t y)
 {
-    ST7920I_STRUCT_POINTER(canvas);
-    if (!ST7920I_WITHIN(x, canvas->clip.left, canvas->clip.right) ||
-        !ST7920I_WITHIN(y, canvas->clip.top, canvas->clip.bottom)) {
-        return;
+    ST7920I_LEAF_POINTER(canvas);
+    if (ST7920I_WITHIN(x, canvas->clip.left, canvas->clip.right) &&
+        ST7920I_WITHIN(y, canvas->clip.top, canvas->clip.bottom)) {
+        draw_dot(canvas, (st7920i_small)x, (st7920i_small)y);
     }
-    const st7920i_small column = (st7920i_small)x;
-    if (canvas->orientation != 0) {
-        canvas->turner->span(canvas, column, (st7920i_small)y, column);
-        return;
-    }
-    const st7920i_small ink = canvas->ink;
-    const st7920i_spot spot = st7920i_spot_of(canvas, st7920i_row(canvas, (st7920i_small)y));
-    *st7920i_mark_at(spot, column) |= st7920i_row_bit(spot.row);
-    ST7920I_WITH_INK(ink, st7920i_ink_byte, spot.dots + column / 8, st7920i_dot_bit(column));
 }
 
 void st7920_canvas_draw_hline(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width)
 {
-    ST7920I_STRUCT_POINTER(canvas);
+    ST7920I_LEAF_POINTER(canvas);
     if (ST7920I_WITHIN(y, canvas->clip.top, canvas->clip.bottom)) {
         const st7920i_range across = st7920i_cut(x, width, canvas->clip.left, canvas->clip.right);
         if (!ST7920I_IS_EMPTY(across)) {
@@ -35,42 +40,42 @@ void st7920_canvas_draw_hline(st7920_canvas *canvas, int16_t x, int16_t y, int16
 
 void st7920_canvas_draw_vline(st7920_canvas *canvas, int16_t x, int16_t y, int16_t height)
 {
-    ST7920I_STRUCT_POINTER(canvas);
+    ST7920I_LEAF_POINTER(canvas);
     if (ST7920I_WITHIN(x, canvas->clip.left, canvas->clip.right)) {
         const st7920i_range down = st7920i_cut(y, height, canvas->clip.top, canvas->clip.bottom);
-        if (ST7920I_IS_EMPTY(down)) {
-            return;
+        if (!ST7920I_IS_EMPTY(down)) {
+            st7920i_solid_column(canvas, (st7920i_small)x, down.first, down.last);
         }
-        if (canvas->orientation != 0) {
-            canvas->turner->column(canvas, (st7920i_small)x, down.first, down.last);
-            return;
-        }
-        st7920i_small first = st7920i_row(canvas, down.first);
-        const st7920i_small last = st7920i_row(canvas, down.last);
-        if ((first ^ last) >= ST7920I_HALF_ROWS) {
-            st7920i_panel_column(canvas, (st7920i_small)x, first, ST7920I_HALF_ROWS - 1);
-            first = ST7920I_HALF_ROWS;
-        }
-        st7920i_panel_column(canvas, (st7920i_small)x, first, last);
     }
 }
 
 void st7920_canvas_draw_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,
                              int16_t height)
 {
-    if (width <= 0 || height <= 0) {
+    ST7920I_STRUCT_POINTER(canvas);
+    const st7920i_range across = st7920i_cut(x, width, canvas->clip.left, canvas->clip.right);
+    st7920i_range down = st7920i_cut(y, height, canvas->clip.top, canvas->clip.bottom);
+    if (ST7920I_IS_EMPTY(across) || ST7920I_IS_EMPTY(down)) {
         return;
     }
-    st7920_canvas_draw_hline(canvas, x, y, width);
-    if (height == 1) {
-        return;
+    /* A side shows if the clip has not moved it. Each takes its dots from what is left. */
+    if (y == (int)down.first) {
+        st7920i_solid_span(canvas, across.first, down.first, across.last);
+        if (down.first++ == down.last) {
+            return;
+        }
     }
-    st7920_canvas_draw_hline(canvas, x, st7920i_shifted(y, (int16_t)(height - 1)), width);
-    y = st7920i_shifted(y, 1);
-    height = (int16_t)(height - 2);
-    st7920_canvas_draw_vline(canvas, x, y, height);
-    if (width > 1) {
-        st7920_canvas_draw_vline(canvas, st7920i_shifted(x, (int16_t)(width - 1)), y, height);
+    if ((unsigned)y + (unsigned)height - 1 == down.last) {
+        st7920i_solid_span(canvas, across.first, down.last, across.last);
+        if (down.first == down.last--) {
+            return;
+        }
+    }
+    if (x == (int)across.first) {
+        st7920i_solid_column(canvas, across.first, down.first, down.last);
+    }
+    if (width > 1 && (unsigned)x + (unsigned)width - 1 == across.last) {
+        st7920i_solid_column(canvas, across.last, down.first, down.last);
     }
 }
 

@@ -76,12 +76,16 @@ static void start_side(side *s, const st7920_point *from, const st7920_point *to
 }
 
 /* The dots of the next row, cut to the limits. */
-ST7920I_INLINE st7920i_range next_span(side *sides)
+ST7920I_INLINE st7920i_range next_span(ST7920I_COLD side *sides)
 {
-    const int left = whole(sides[0].x) > sides[0].limit ? whole(sides[0].x) : sides[0].limit;
-    sides[0].x += sides[0].step;
-    const int right = whole(sides[1].x) < sides[1].limit ? whole(sides[1].x) : sides[1].limit;
-    sides[1].x += sides[1].step;
+    const uint32_t left_x = sides[0].x;
+    const int left_limit = sides[0].limit;
+    const int left = whole(left_x) > left_limit ? whole(left_x) : left_limit;
+    sides[0].x = left_x + sides[0].step;
+    const uint32_t right_x = sides[1].x;
+    const int right_limit = sides[1].limit;
+    const int right = whole(right_x) < right_limit ? whole(right_x) : right_limit;
+    sides[1].x = right_x + sides[1].step;
     st7920i_range span = {(st7920i_small)left, (st7920i_small)right};
     if (sizeof span.first == 1 && left > right) {
         span.first = 1;
@@ -91,26 +95,41 @@ ST7920I_INLINE st7920i_range next_span(side *sides)
 }
 
 /* Fills rows of one half. */
-ST7920I_INLINE void ink_rows(st7920i_spot spot, st7920i_small stride, side *sides,
-                             st7920i_small rows, st7920i_small ink)
+ST7920I_INLINE void ink_rows(st7920i_spot spot, const st7920_canvas *canvas,
+                             ST7920I_COLD side *sides, st7920i_small rows, st7920i_small ink)
 {
-    for (;; spot.dots += stride, spot.row++) {
+    const ST7920I_COLD st7920i_small stride = canvas->stride;
+    const st7920i_small columns = canvas->columns;
+    do {
         const st7920i_range span = next_span(sides);
         if (!ST7920I_IS_EMPTY(span)) {
             st7920i_draw_span(spot, span.first, span.last, ink);
         }
-        if (--rows == 0) {
-            return;
+        spot.dots += stride;
+        spot.bit = (st7920i_mark)(spot.bit * 2);
+        if (ST7920I_MARK_ROWS < ST7920I_HALF_ROWS && spot.bit == 0) {
+            spot.bit = 1;
+            spot.marks += columns;
         }
-    }
+        rows--;
+        ST7920I_KEEP(rows);
+    } while (rows != 0);
 }
 
 ST7920I_NOINLINE static void fill_half(const st7920_canvas *canvas, side *shared, st7920i_small row,
                                        st7920i_small rows)
 {
-    side sides[2] = {shared[0], shared[1]};
+    ST7920I_LEAF_POINTER(shared);
+    ST7920I_COLD side sides[2];
+    sides[0].x = shared[0].x;
+    sides[0].step = shared[0].step;
+    sides[0].limit = shared[0].limit;
+    sides[1].x = shared[1].x;
+    sides[1].step = shared[1].step;
+    sides[1].limit = shared[1].limit;
+    ST7920I_LEAF_POINTER(canvas);
     const st7920i_spot spot = st7920i_spot_of(canvas, row);
-    ST7920I_FOR_EACH_INK(canvas->ink, ink_rows, spot, canvas->stride, sides, rows);
+    ST7920I_FOR_EACH_INK(canvas->ink, ink_rows, spot, canvas, sides, rows);
     shared[0].x = sides[0].x;
     shared[1].x = sides[1].x;
 }

@@ -3,98 +3,110 @@
 #include "font_format.h"
 #include "glyph.h"
 
-/* Returns where the set's body starts, and sets `place` to that of the code within it. 0 if the
- * code is not there. */
-ST7920I_INLINE st7920i_offset find_in_set(st7920i_address table, st7920i_small set, uint32_t code,
-                                          unsigned *place)
+/* Returns 1 more than the place of a code within a set, or 0 if it is not there. */
+ST7920I_INLINE unsigned find_in_set(st7920i_address table, st7920i_small set, uint16_t key,
+                                    st7920i_small plane)
 {
-    const uint16_t key = (uint16_t)code;
-    const st7920i_small plane = (st7920i_small)(code >> 16);
-    st7920i_reader reader = st7920i_read_from(table + set);
+    st7920i_reader reader = st7920i_read_at(table, set);
     const unsigned mask = st7920i_next_u16(&reader);
-    const st7920i_address starts = table + st7920i_next_offset(&reader);
-    const st7920i_offset body = st7920i_next_offset(&reader);
     if (plane > mask) {
         return 0;
     }
-    reader = st7920i_read_from(starts + 2 * ((key + plane) & mask));
+    st7920i_address index = table + st7920i_next_offset(&reader);
+    reader = st7920i_read_at(index, 2 * ((key + plane) & mask));
     unsigned low = st7920i_next_u16(&reader);
     unsigned high = st7920i_next_u16(&reader);
-    const st7920i_address keys = starts + 2 * (mask + 2);
+    index += 2 * (mask + 2);
     while (low < high) {
         const unsigned middle = low + (high - low) / 2;
-        reader = st7920i_read_from(keys + middle + middle);
+        reader = st7920i_read_from(index + middle + middle);
         const uint16_t found = st7920i_next_u16(&reader);
-        if (found == key) {
-            *place = middle;
-            return body;
-        }
-        if (found < key) {
-            low = middle + 1;
-        } else {
+        if (found > key) {
             high = middle;
+            continue;
+        }
+        low = middle + 1;
+        if (found == key) {
+            return low;
         }
     }
     return 0;
 }
 
-/* Reads a box into a glyph. */
-ST7920I_INLINE void read_box(st7920i_reader reader, st7920i_glyph *glyph)
+/* Reads a box into a glyph. All is read before any is written, as AVR has one pointer for both. */
+ST7920I_INLINE st7920i_glyph *read_box(st7920i_reader reader, st7920i_glyph *glyph)
 {
     const uint8_t width = st7920i_next_byte(&reader);
+    const uint8_t height = st7920i_next_byte(&reader);
+    const uint8_t left = st7920i_next_byte(&reader);
+    const uint8_t top = st7920i_next_byte(&reader);
+    const uint8_t advance = st7920i_next_byte(&reader);
+    ST7920I_LEAF_POINTER(glyph);
+    glyph->advance = advance;
+    glyph->image.height = height;
     glyph->image.width = width;
     glyph->image.stride = (uint8_t)((uint8_t)(width - 1) / 8 + 1);
-    glyph->image.height = st7920i_next_byte(&reader);
-    glyph->image.x = st7920i_signed(st7920i_next_byte(&reader));
-    glyph->image.y = st7920i_signed(st7920i_next_byte(&reader));
-    glyph->advance = st7920i_next_byte(&reader);
+    glyph->image.x = st7920i_signed(left);
+    glyph->image.y = st7920i_signed(top);
+    return glyph;
 }
 
-ST7920I_INLINE bool read_entry(st7920i_address table, st7920i_address entry, st7920i_glyph *glyph)
+ST7920I_INLINE bool read_entry(st7920i_address table, st7920i_reader reader, st7920i_glyph *glyph)
 {
-    st7920i_reader reader = st7920i_read_from(entry);
     const st7920i_offset bitmap = st7920i_next_offset(&reader);
     if (bitmap == 0) {
         return false;
     }
-    glyph->image.bits = table + bitmap;
-    read_box(reader, glyph);
+    table += bitmap;
+    ST7920I_KEEP(table);
+    read_box(reader, glyph)->image.bits = table;
     return true;
 }
 
-ST7920I_NOINLINE static bool find_hashed(st7920i_address table, uint32_t code, st7920i_glyph *glyph)
+ST7920I_INLINE st7920i_address table_of(const st7920_font *font)
 {
+    ST7920I_LEAF_POINTER(font);
+    return st7920i_table_address((const uint8_t *)font->source);
+}
+
+ST7920I_NOINLINE static bool find_hashed(const st7920_font *font, uint32_t code,
+                                         st7920i_glyph *glyph)
+{
+    const st7920i_address table = table_of(font);
     unsigned place;
-    st7920i_offset body;
     st7920i_small set = FONT_AT_CELL_SET;
-    while ((body = find_in_set(table, set, code, &place)) == 0) {
+    while ((place = find_in_set(table, set, (uint16_t)code, (uint8_t)(code >> 16))) == 0) {
         if (set == FONT_AT_ENTRY_SET) {
             return false;
         }
         set = FONT_AT_ENTRY_SET;
     }
+    place--;
+    st7920i_reader reader = st7920i_read_at(table, (st7920i_small)(set + SET_AT_BODY));
+    const st7920i_address body = table + st7920i_next_offset(&reader);
     if (set == FONT_AT_ENTRY_SET) {
-        return read_entry(table, table + body + (st7920i_offset)place * ENTRY_SIZE, glyph);
+        return read_entry(table, st7920i_read_from(body + (st7920i_offset)place * ENTRY_SIZE),
+                          glyph);
     }
-    read_box(st7920i_read_from(table + FONT_AT_CELL_BOX), glyph);
-    const unsigned cell_size = (unsigned)(uint8_t)glyph->image.stride * glyph->image.height;
-    glyph->image.bits = table + body + (st7920i_offset)place * cell_size;
+    glyph = read_box(st7920i_read_at(table, FONT_AT_CELL_BOX), glyph);
+    const unsigned cell_size = st7920i_times((uint8_t)glyph->image.stride, glyph->image.height);
+    glyph->image.bits = body + (st7920i_offset)place * cell_size;
     return true;
 }
 
 ST7920I_INLINE bool find_in(const st7920_font *font, uint32_t code, st7920i_glyph *glyph,
                             bool hashed)
 {
-    const st7920i_address table = st7920i_table_address((const uint8_t *)font->source);
-    if (code >> 8 == 0) {
-        st7920i_reader reader = st7920i_read_from(table + FONT_AT_DIRECT_FIRST);
+    if (code < 0x100) {
+        const st7920i_address table = table_of(font);
+        st7920i_reader reader = st7920i_read_at(table, FONT_AT_DIRECT_FIRST);
         const st7920i_small place = (st7920i_small)(code - st7920i_next_byte(&reader));
         if (place < st7920i_next_byte(&reader)) {
-            return read_entry(table, table + (FONT_HEADER_SIZE + st7920i_times(place, ENTRY_SIZE)),
-                              glyph);
+            reader = st7920i_read_at(table, FONT_HEADER_SIZE + st7920i_times(place, ENTRY_SIZE));
+            return read_entry(table, reader, glyph);
         }
     }
-    return hashed && find_hashed(table, code, glyph);
+    return hashed && find_hashed(font, code, glyph);
 }
 
 static bool find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
@@ -113,8 +125,8 @@ static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
         return 0;
     }
     const uint32_t wanted = first << 16 | second;
-    const st7920i_address table = st7920i_table_address((const uint8_t *)font->source);
-    st7920i_reader reader = st7920i_read_from(table + FONT_AT_PAIR_COUNT);
+    const st7920i_address table = table_of(font);
+    st7920i_reader reader = st7920i_read_at(table, FONT_AT_PAIR_COUNT);
     unsigned low = 0;
     unsigned high = st7920i_next_u16(&reader);
     const st7920i_address pairs = table + st7920i_next_offset(&reader);

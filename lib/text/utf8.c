@@ -2,6 +2,19 @@
 
 #include "glyph.h"
 
+/* A continuation byte gives its six bits, and any other byte more than that. */
+ST7920I_INLINE st7920i_small six_bits(uint8_t byte)
+{
+    return byte ^ 0x80U;
+}
+
+ST7920I_INLINE unsigned joined(unsigned high, st7920i_small low)
+{
+    unsigned shifter = 64;
+    ST7920I_KEEP(shifter); /* an 8-bit CPU multiplies faster than it shifts */
+    return high * shifter | low;
+}
+
 uint8_t st7920i_utf8_decode(const uint8_t *text, size_t available, uint32_t *code)
 {
     const uint8_t lead = text[0];
@@ -9,26 +22,31 @@ uint8_t st7920i_utf8_decode(const uint8_t *text, size_t available, uint32_t *cod
         *code = lead;
         return 1;
     }
-    st7920i_small used = 1;
-
-    /* The second byte's range shuts out overlong forms, surrogates and codes past U+10FFFF. */
-    uint8_t lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    uint8_t highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (lead >= 0xC2 && lead <= 0xF4) {
-        /* Each further 1 at the top of the lead byte calls for one more. */
-        uint8_t more = (uint8_t)(lead << 1);
-        st7920i_offset value = lead & (lead < 0xE0 ? 0x1FU : 0x0FU);
-        while (used != available && text[used] >= lowest && text[used] <= highest) {
-            value = value * 64 | (text[used++] & 0x3FU);
-            more = (uint8_t)(more << 1);
-            if (more < 0x80) {
-                *code = value;
-                return (uint8_t)used;
-            }
-            lowest = 0x80;
-            highest = 0xBF;
-        }
-    }
     *code = ST7920I_BROKEN;
-    return (uint8_t)used;
+    if (lead < 0xC2 || lead > 0xF4 || available < 2 || six_bits(text[1]) > 63) {
+        return 1;
+    }
+    if (lead < 0xE0) {
+        *code = joined(lead & 0x1FU, six_bits(text[1]));
+        return 2;
+    }
+    /* Two bytes are enough to shut out overlong forms, surrogates and codes past U+10FFFF. */
+    unsigned value = joined(lead & 0x0FU, six_bits(text[1]));
+    if (lead < 0xF0 ? value < 0x800 >> 6 || (value | 31) == 0xDFFF >> 6
+                    : value < 0x10000 >> 12 || value > 0x10FFFF >> 12) {
+        return 1;
+    }
+    if (available < 3 || six_bits(text[2]) > 63) {
+        return 2;
+    }
+    value = joined(value, six_bits(text[2]));
+    if (lead < 0xF0) {
+        *code = value;
+        return 3;
+    }
+    if (available < 4 || six_bits(text[3]) > 63) {
+        return 3;
+    }
+    *code = (uint32_t)value << 6 | six_bits(text[3]);
+    return 4;
 }
