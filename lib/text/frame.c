@@ -197,9 +197,8 @@ static ST7920I_NOINLINE void move_image(const st7920i_frame *frame, st7920i_imag
     }
 }
 
-static ST7920I_NOINLINE void draw_turned(st7920i_frame *frame, st7920i_tile *tile)
+static ST7920I_NOINLINE void draw_unscaled(st7920i_frame *frame, const st7920i_tile *tile)
 {
-    st7920i_tile_turn(tile, frame->orientation);
     st7920i_image image;
     image.bits = st7920i_ram_address(tile->rows);
     image.stride = 1;
@@ -215,7 +214,8 @@ void st7920i_frame_draw_tile(st7920i_frame *frame, st7920i_tile *tile)
     if (frame->scale != 1) {
         draw_enlarged(frame, tile);
     } else {
-        draw_turned(frame, tile);
+        st7920i_tile_turn(tile, frame->orientation);
+        draw_unscaled(frame, tile);
     }
 }
 
