@@ -51,7 +51,9 @@ struct st7920_display {
     /* Private. */
     st7920_timing timing;
     uint8_t addressed, command[2], last_x, script, skipped, cursor;
-    uint8_t function, control, scroll, shift, reversed;
+    uint8_t function, control, scroll, reversed;
+    unsigned shift : 4;
+    bool animated : 1;
     bool stale : 1, graphics : 1, stacked : 1, tall : 1, early_revision : 1;
     bool scroll_selected : 1, entry_leftward : 1, entry_shifts : 1;
     st7920_transport transport;
@@ -62,18 +64,23 @@ struct st7920_display {
 };
 
 /* Does no I/O. The display must not be moved or copied afterwards.
- * Errors: ARGUMENT for an incomplete transport or a panel that is not valid. */
+ Initialising it again drops
+ * the features that it used.
+ * Errors: ARGUMENT for an incomplete transport or a panel that is not valid, STATE for a canvas
+ * that st7920_canvas_init has not accepted. The display then answers all I/O with STATE. */
 st7920_status st7920_display_init(st7920_display *display, const st7920_display_config *config);
 
 /* Starts the chip now, or again, from any state: takes about 85 ms, then flushes. Graphics come
- * on only once all of the picture is written, so the noise of power-on never shows. */
+ * on only once all of the picture is written, so the noise of power-on never shows. Settings such
+ * as st7920_display_set_visible's are kept. */
 st7920_status st7920_display_start(st7920_display *display);
 
 /* Sends what has changed, by the cheapest plan. Sends nothing if nothing has.
  * Errors: UNSUPPORTED for a band. */
 st7920_status st7920_display_flush(st7920_display *display);
 
-/* Draws the whole picture. It is called for each band, and must draw the same each time. */
+/* Draws the whole picture. It is called for each band, and must draw the same each time. Each call
+ * starts with no clip, and the ink and pattern that the canvas had before the flush. */
 typedef void st7920_draw_function(st7920_canvas *canvas, void *context);
 
 /* The flush of band mode: blanks, draws and sends each band in turn. If `changed` is not NULL it

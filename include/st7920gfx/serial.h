@@ -15,16 +15,16 @@
 extern "C" {
 #endif
 
-/* `byte_us` for an SPI clock of at least 63 kHz. */
-#define ST7920_SERIAL_BYTE_US(hz) ((uint8_t)(16000000UL / (hz)))
+/* `byte_us` for an SPI clock. */
+#define ST7920_SERIAL_BYTE_US(hz) ((uint8_t)((hz) > 62500 ? 16000000UL / (hz) : 255))
 
 typedef struct st7920_serial {
     /* Sends the bytes and returns when the last has left. */
     st7920_status (*send)(void *context, const uint8_t *bytes, size_t count);
     /* Waits for at least 1 to 10,000 microseconds. */
     void (*wait)(void *context, uint16_t us);
-    /* Optional, but needed for stacked chips: enables the ST7920_CHIP_ bits in `chips` and no
-     * others. With one chip, set CS high unless `chips` is 0. */
+    /* Optional, but stacked chips are UNSUPPORTED without it: enables the ST7920_CHIP_ bits in
+     * `chips` and no others. With one chip, set CS high unless `chips` is 0. */
     void (*select)(void *context, uint8_t chips);
     /* Optional: sets the reset pin low while `held`. */
     void (*reset)(void *context, bool held);
@@ -45,12 +45,13 @@ st7920_status st7920i_serial_transfer(void *context, const st7920_transfer *tran
 static inline st7920_transport st7920_serial_transport(const st7920_serial *serial)
 {
     const bool complete = serial->send != NULL && serial->wait != NULL;
-    const st7920_transport transport = {complete ? st7920i_serial_transfer : NULL,
-                                        (void *)serial,
-                                        serial->byte_us,
-                                        false,
-                                        false,
-                                        serial->reset != NULL};
+    const st7920_transport transport = {
+        complete ? st7920i_serial_transfer : NULL,
+        (void *)(uintptr_t)serial, /* NOLINT(performance-no-int-to-ptr) */
+        serial->byte_us,
+        false,
+        false,
+        serial->reset != NULL};
     return transport;
 }
 

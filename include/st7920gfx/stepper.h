@@ -35,7 +35,7 @@ st7920_status st7920_display_use_stepper(st7920_display *display, st7920_stepper
 
 /* Sends up to `budget` of the chip's bytes, and stops early where it would have to wait. So it
  * sends one a call, unless the transport's `byte_us` covers the chip's time.
- * Errors: ARGUMENT for a budget of 0. */
+ * Errors: ARGUMENT for a budget of 0, STATE unless a display uses the stepper. */
 st7920_status st7920_stepper_step(st7920_stepper *stepper, uint16_t budget,
                                   st7920_progress *progress);
 

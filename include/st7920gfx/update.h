@@ -51,17 +51,19 @@ typedef struct st7920_shadow {
 
 /* Makes a shadow for one whole canvas, and marks all of that canvas: the chip's contents are not
  * known yet. `memory` must outlive the shadow.
- * Errors: SPACE for fewer than ST7920_SHADOW_WORDS, UNSUPPORTED for a band. */
+ * Errors: SPACE for fewer than ST7920_SHADOW_WORDS, ARGUMENT for the canvas's own memory,
+ * UNSUPPORTED for a band. */
 st7920_status st7920_shadow_init(st7920_shadow *shadow, st7920_canvas *canvas, uint16_t *memory,
                                  size_t memory_words);
 
 /* Lists the runs that bring the chip up to date in the least time. They cover the marked words,
- * less those that equal the shadow, which may be NULL. Changes nothing but `update`.
- * Errors: UNSUPPORTED for a band. */
+ * less those that equal the shadow, which may be NULL. A NULL timing is the datasheet's.
+ * Changes nothing but `update`.
+ * Errors: ARGUMENT for a list with no room at all, UNSUPPORTED for a band. */
 st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *canvas,
                                  const st7920_shadow *shadow, const st7920_timing *timing);
 
-/* What the runs take on the bus. */
+/* What the runs take on the bus. A NULL timing is the datasheet's. */
 st7920_cost st7920_update_get_cost(const st7920_update *update, const st7920_timing *timing);
 
 /* Records that the runs have been sent: unmarks their words, and copies them to the shadow, which

@@ -111,6 +111,11 @@ st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms)
     if (!display) {
         return ST7920_ERROR_STATE;
     }
+    /* Frames are differences, which mean nothing after a start, a recovery or a canvas's flush. */
+    if (!display->animated || (display->canvas && !display->stale)) {
+        player->next = HEADER_SIZE;
+        player->shown = 0;
+    }
     reader from = {&player->animation, player->next};
     uint8_t delay[2];
     st7920_status status = take(&from, delay, 2) ? play_steps(display, &from) : ST7920_ERROR_FORMAT;
@@ -122,6 +127,7 @@ st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms)
     if (display->canvas) {
         st7920i_forget_picture(display);
     }
+    display->animated = true;
     if (status != ST7920_OK) {
         return status;
     }

@@ -29,10 +29,14 @@ st7920_status st7920_display_flush_bands(st7920_display *display, st7920_draw_fu
     }
     display->stale = true; /* until this flush has ended well */
     ST7920I_TRY(st7920i_script_finish(display));
+    const uint8_t ink = canvas->ink;
+    const uint8_t *const pattern = canvas->pattern;
     for (uint8_t top = 0; st7920_canvas_select_band(canvas, top) == ST7920_OK;
          top = (uint8_t)(top + canvas->rows)) {
         if (changed == NULL || band_meets(canvas, changed)) {
             draw(canvas, context);
+            canvas->ink = ink;
+            canvas->pattern = pattern;
             for (uint8_t line = 0; line < canvas->rows && (uint8_t)(top + line) <= canvas->last_y;
                  line++) {
                 ST7920I_TRY(send_band_line(display, line));

@@ -22,13 +22,29 @@ static st7920_status advance_marks(st7920_display *display)
     return status;
 }
 
+static st7920_status refuse(void *context, const st7920_transfer *transfer)
+{
+    (void)context;
+    (void)transfer;
+    return ST7920_ERROR_STATE;
+}
+
 st7920_status st7920_display_init(st7920_display *display, const st7920_display_config *config)
 {
+    memset(display, 0, sizeof *display);
+    ST7920I_STRUCT_POINTER(display);
+    display->transport.transfer = refuse;
+    display->picture.advance = advance_marks;
+    display->script = ST7920I_SCRIPT_LINES;
+
     ST7920I_STRUCT_POINTER(config);
     st7920_canvas *canvas = config->canvas;
     uint8_t last_x = ST7920I_FOLDED_WIDTH - 1;
     uint8_t height = 2 * ST7920I_CHIP_ROWS;
     if (canvas != NULL) {
+        if (canvas->rows == 0) {
+            return ST7920_ERROR_STATE;
+        }
         last_x = (uint8_t)(st7920i_panel_width(canvas) - 1);
         height = st7920i_panel_height(canvas);
     } else if ((config->width | config->height) != 0) {
@@ -42,7 +58,6 @@ st7920_status st7920_display_init(st7920_display *display, const st7920_display_
         return ST7920_ERROR_ARGUMENT;
     }
 
-    memset(display, 0, sizeof *display);
     display->last_x = last_x;
     if (height > ST7920I_CHIP_ROWS) {
         display->tall = true;
@@ -54,8 +69,6 @@ st7920_status st7920_display_init(st7920_display *display, const st7920_display_
     display->function =
         config->transport.four_bit ? ST7920I_FUNCTION : ST7920I_FUNCTION | ST7920I_FUNCTION_8BIT;
     display->control = ST7920I_CONTROL | ST7920I_CONTROL_VISIBLE;
-    display->picture.advance = advance_marks;
-    display->script = ST7920I_SCRIPT_LINES;
     if (canvas != NULL) {
         display->canvas = canvas;
         display->graphics = true;

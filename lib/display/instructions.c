@@ -79,7 +79,7 @@ st7920_status st7920_display_shift_text(st7920_display *display, st7920_directio
 {
     ST7920I_TRY(shift(display, ST7920I_SHIFT | ST7920I_SHIFT_TEXT, direction));
     const uint8_t leftward = direction == ST7920_DIRECTION_LEFT ? 1 : ST7920I_ROW_WORDS - 1;
-    display->shift = (uint8_t)(display->shift + leftward) % ST7920I_ROW_WORDS;
+    display->shift = (display->shift + (unsigned)leftward) & (ST7920I_ROW_WORDS - 1U);
     return ST7920_OK;
 }
 

@@ -18,7 +18,7 @@ enum {
 static st7920_status restore_shift(st7920_display *display)
 {
     ST7920I_TRY(st7920i_basic_command(display, st7920i_all_chips(display), ST7920I_HOME));
-    for (uint8_t left = display->shift; left != 0; left--) {
+    for (uint8_t left = (uint8_t)display->shift; left != 0; left--) {
         ST7920I_TRY(st7920i_basic_command(display, st7920i_all_chips(display),
                                           ST7920I_SHIFT | ST7920I_SHIFT_TEXT));
     }

@@ -5,6 +5,7 @@
 
 void st7920i_forget_picture(st7920_display *display)
 {
+    display->animated = false;
     if (display->canvas != NULL) {
         display->stale = true;
         st7920_canvas_touch(display->canvas);

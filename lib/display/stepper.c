@@ -96,6 +96,12 @@ static st7920_status intercept(void *context, const st7920_transfer *transfer)
     return status;
 }
 
+/* Not if its display refused it, or has been initialised since. */
+ST7920I_INLINE bool is_in_use(const st7920_stepper *stepper)
+{
+    return stepper->display != NULL && stepper->display->transport.context == stepper;
+}
+
 static bool has_been_drawn_on(const st7920_display *display)
 {
     return (display->canvas != NULL && st7920i_any_marks(display->canvas)) ||
@@ -105,6 +111,9 @@ static bool has_been_drawn_on(const st7920_display *display)
 st7920_status st7920i_queue_fill(st7920_stepper *stepper)
 {
     st7920_display *display = stepper->display;
+    if (!is_in_use(stepper)) {
+        return ST7920_ERROR_STATE;
+    }
     st7920_status status = ST7920_OK;
     stepper->recording = true;
     while (st7920i_queue_is_empty(stepper) && status == ST7920_OK) {
@@ -163,19 +172,21 @@ st7920_status st7920_stepper_step(st7920_stepper *stepper, uint16_t budget,
 
 void st7920_stepper_restart(st7920_stepper *stepper)
 {
-    drop_queue(stepper);
-    st7920i_restart(stepper->display);
+    if (is_in_use(stepper)) {
+        drop_queue(stepper);
+        st7920i_restart(stepper->display);
+    }
 }
 
 st7920_status st7920_display_use_stepper(st7920_display *display, st7920_stepper *stepper)
 {
-    if (st7920i_has_band(display)) {
-        return ST7920_ERROR_UNSUPPORTED;
-    }
     if (display->transport.transfer == intercept) {
         return ST7920_ERROR_STATE;
     }
     memset(stepper, 0, sizeof *stepper);
+    if (st7920i_has_band(display)) {
+        return ST7920_ERROR_UNSUPPORTED;
+    }
     stepper->display = display;
     stepper->bus = display->transport;
     stepper->flushing = true;

@@ -19,6 +19,9 @@ st7920_status st7920_shadow_init(st7920_shadow *shadow, st7920_canvas *canvas, u
         memory_words < (size_t)st7920i_line_count(canvas) * st7920i_line_words(canvas)) {
         return ST7920_ERROR_SPACE;
     }
+    if (memory == st7920i_canvas_line(canvas, 0)) {
+        return ST7920_ERROR_ARGUMENT;
+    }
     memset(shadow, 0, sizeof *shadow);
     shadow->words = memory;
     shadow->rows = st7920i_line_count(canvas);

@@ -21,6 +21,12 @@ static bool lies_within(const st7920_run *run, const st7920_canvas *canvas)
            run->count <= (wraps ? length : length - run->word);
 }
 
+static st7920_timing timing_or_default(const st7920_timing *timing)
+{
+    const st7920_timing datasheet = ST7920_TIMING_DATASHEET;
+    return timing != NULL ? st7920i_timing_resolve(timing) : datasheet;
+}
+
 st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *canvas,
                                  const st7920_shadow *shadow, const st7920_timing *timing)
 {
@@ -29,7 +35,10 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
     if (canvas->banded) {
         return ST7920_ERROR_UNSUPPORTED;
     }
-    const st7920_timing resolved = st7920i_timing_resolve(timing);
+    if (update->runs == NULL || update->capacity == 0) {
+        return ST7920_ERROR_ARGUMENT;
+    }
+    const st7920_timing resolved = timing_or_default(timing);
     for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
         const uint16_t words = shadow != NULL && st7920i_shadow_knows(shadow, line)
                                    ? st7920i_shadow_changes(shadow, line, canvas, line)
@@ -50,7 +59,7 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
 
 st7920_cost st7920_update_get_cost(const st7920_update *update, const st7920_timing *timing)
 {
-    const st7920_timing resolved = st7920i_timing_resolve(timing);
+    const st7920_timing resolved = timing_or_default(timing);
     st7920_cost cost = {0, 0};
     for (size_t i = 0; i < update->count; i++) {
         cost.transfers += 2U + 2U * update->runs[i].count;

@@ -6,6 +6,7 @@
 #include "screen/writers.h"
 #include "st7920gfx/animation.h"
 #include "st7920gfx/instructions.h"
+#include "st7920gfx/recovery.h"
 #include "st7920gfx/shapes.h"
 #include "st7920sim.h"
 #include "support/random.h"
@@ -184,6 +185,33 @@ Test(player, shares_a_display_with_a_canvas)
         cr_assert(glass_shows(&panel, one_dot));
     }
     rig_finish(&panel);
+}
+
+Test(player, begins_again_when_the_chip_has_lost_its_frames)
+{
+    uint16_t memory[ST7920_CANVAS_WORDS(128, 64)];
+    st7920_canvas canvas;
+    st7920_canvas_init(
+        &canvas, &(st7920_canvas_config){.memory = memory, .memory_words = sizeof memory / 2});
+    const st7920_animation animation = sample();
+    for (int with_canvas = 0; with_canvas < 2; with_canvas++) {
+        rig panel;
+        rig_init(&panel, (st7920_display_config){.canvas = with_canvas ? &canvas : NULL});
+        cr_assert_eq(st7920_player_init(&panel.player, &panel.display, &animation), ST7920_OK);
+        cr_assert_eq(st7920_player_show_next(&panel.player, NULL), ST7920_OK);
+        if (with_canvas) {
+            cr_assert_eq(st7920_display_flush(&panel.display), ST7920_OK);
+        } else {
+            st7920sim_set_power(panel.sim, false);
+            st7920sim_set_power(panel.sim, true);
+            cr_assert_eq(st7920_display_recover(&panel.display, ST7920_RECOVERY_FULL), ST7920_OK);
+        }
+        for (int i = 0; i < 4; i++) {
+            cr_assert_eq(st7920_player_show_next(&panel.player, NULL), ST7920_OK);
+            cr_assert(glass_shows(&panel, sample_frame(i)), "frame %d", i);
+        }
+        st7920sim_destroy(panel.sim);
+    }
 }
 
 /* Plays two frames of the sample, cut to `size` and with one byte replaced. */
