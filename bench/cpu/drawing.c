@@ -1,4 +1,4 @@
-/* The peers' 13 workloads, and some of them again on a turned canvas. */
+/* The peers' 13 workloads, and some of them again in XOR ink and on a turned canvas. */
 #include "st7920gfx/bitmap.h"
 #include "st7920gfx/fonts.h"
 #include "st7920gfx/shapes.h"
@@ -23,13 +23,18 @@ typedef struct spread {
 } spread;
 
 static int16_t arguments[CALLS][MOST_ARGUMENTS];
-static st7920_rotation rotation;
 
-static const char *prepare(const spread *spreads)
+/* How the canvas is set for the workloads under way, and what that adds to their names. */
+static struct variant {
+    const char *suffix;
+    st7920_ink ink;
+    st7920_rotation rotation;
+} variant;
+
+static void prepare(const spread *spreads)
 {
-    static const char *const suffixes[] = {"", "_90", "_180", "_270"};
     /* On its side the canvas is 64 by 128, so x and y trade places. */
-    const bool sideways = rotation == ST7920_ROTATION_90;
+    const bool sideways = variant.rotation == ST7920_ROTATION_90;
     for (uint8_t call = 0; call < CALLS; call++) {
         for (uint8_t i = 0; spreads[i].range != 0; i++) {
             const bool paired = i % 2 != 0 || spreads[i + 1].range != 0;
@@ -37,17 +42,16 @@ static const char *prepare(const spread *spreads)
                 (int16_t)(spreads[i].base + workload_random() % spreads[i].range);
         }
     }
-    if (rotation != ST7920_ROTATION_0) {
-        st7920_canvas_set_orientation(&canvas, rotation, false);
-    }
-    return suffixes[rotation];
+    st7920_canvas_set_ink(&canvas, variant.ink);
+    st7920_canvas_set_orientation(&canvas, variant.rotation, false);
 }
 
 /* `call` finds its arguments in a[]. */
 #define MEASURE(name, call, ...)                                                                   \
     do {                                                                                           \
         const spread spreads[MOST_ARGUMENTS + 1] = {__VA_ARGS__};                                  \
-        workload_begin(name, prepare(spreads));                                                    \
+        prepare(spreads); \
+ workload_begin(name, variant.suffix);                                                    \
         probe_put(PROBE_START);                                                                    \
         for (uint8_t i = 0; i < CALLS; i++) {                                                      \
             const int16_t *a = arguments[i];                                                       \
@@ -106,15 +110,20 @@ static void text(void)
 void drawing_workloads(void)
 {
     workload_reset();
+    variant = (struct variant){.suffix = ""};
     MEASURE("empty_loop", (void)0, {0, 0});
     MEASURE("clear", st7920_canvas_clear(&canvas), {0, 0});
     shapes();
     shapes_and_bitmap();
     text();
-    rotation = ST7920_ROTATION_180;
+    variant = (struct variant){"_xor", .ink = ST7920_INK_XOR};
+    shapes();
+    shapes_and_bitmap();
+    text();
+    variant = (struct variant){"_180", .rotation = ST7920_ROTATION_180};
     shapes_and_bitmap();
     text();
     /* These strings are too long for a canvas on its side. */
-    rotation = ST7920_ROTATION_90;
+    variant = (struct variant){"_90", .rotation = ST7920_ROTATION_90};
     shapes_and_bitmap();
 }

@@ -1,6 +1,6 @@
 """Turns the counters' output into cpu.tsv, and prints it beside the peers and the goals.
 
-usage: report.py CPU_TSV TARGET.txt...
+usage: report.py CPU_TSV BIT_BANG.txt TARGET.txt...
 Fails if a workload leaves different pictures on different CPUs.
 """
 
@@ -13,6 +13,7 @@ PEERS = ("u8g2", "adafruit", "st7920_spi")
 SPEED_UP_GOALS = {"blit32": 8, "text_ascii": 4, "text_cjk": 25}
 MEAN_GOAL = 2.5
 AVR_CYCLE_GOALS = {"flush_idle_marks": 500, "flush_idle_shadow": 10_000}
+BUS_TIME_GOAL = 1.25
 
 Counts = dict[str, int]
 
@@ -66,7 +67,19 @@ def print_target(target: str, counts: Counts) -> None:
             print(f"{workload:22}{count:8}{note(count <= goals.get(workload, count))}")
 
 
-def main(output: str, *runs: str) -> None:
+def report_bit_bang(path: Path) -> int:
+    """Prints the bit-banged flush beside its bus time, and returns its cycles."""
+    cycles, bus_cycles, least_spare = map(int, path.read_text().split())
+    ratio = cycles / bus_cycles
+    print(
+        f"\nA full fast flush, bit-banged by a 16 MHz atmega2560, takes {cycles} cycles:\n"
+        f"{ratio:.3f} times its bus time of {bus_cycles}.{note(ratio <= BUS_TIME_GOAL)}\n"
+        f"The tightest gap between two bytes has {least_spare} cycles to spare."
+    )
+    return cycles
+
+
+def main(output: str, bit_bang: str, *runs: str) -> None:
     lines = ["target\tworkload\tcount"]
     pictures: dict[str, str] = {}
     for path in map(Path, runs):
@@ -76,6 +89,7 @@ def main(output: str, *runs: str) -> None:
                 sys.exit(f"{path}: {workload} left a different picture than on the other CPUs")
         lines += [f"{path.stem}\t{workload}\t{count}" for workload, count in counts.items()]
         print_target(path.stem, counts)
+    lines.append(f"atmega2560\tflush_bit_banged\t{report_bit_bang(Path(bit_bang))}")
     Path(output).write_text("\n".join(lines) + "\n")
     print(f"\nEach workload left the same picture on all {len(runs)} CPUs. Wrote {output}.")
 

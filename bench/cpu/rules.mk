@@ -3,7 +3,7 @@ CPU_WORKLOADS := $(addprefix bench/cpu/,main.c drawing.c updates.c probe.c)
 CPU_TARGETS := x86-64 atmega2560 cortex-m0plus
 
 .PHONY: bench-cpu
-bench-cpu: $(CPU_TARGETS:%=$(CPU_BENCH)/%.txt) ## drawing and flush costs on three CPUs
+bench-cpu: $(CPU_BENCH)/bit_bang.txt $(CPU_TARGETS:%=$(CPU_BENCH)/%.txt) ## drawing and flush costs on three CPUs
 	@python3 bench/cpu/report.py $(BUILD)/bench/cpu.tsv $^
 
 $(CPU_BENCH):
@@ -20,8 +20,13 @@ $(CPU_BENCH)/workloads-arm.bin: $(CPU_WORKLOADS) $(call cross_library,cortex-m0p
 	$(ARM_CC) $(FIRMWARE_FLAGS) $(ARM_FLAGS) -nostartfiles -T bench/cpu/flat.ld $^ -o $(@:.bin=.elf)
 	arm-none-eabi-objcopy -O binary $(@:.bin=.elf) $@
 
-$(CPU_BENCH)/count_avr: bench/cpu/count_avr.c | $(CPU_BENCH)
-	$(CC) -O2 $(WARNINGS) $(SIMAVR_CFLAGS) $< $(SIMAVR_LIBS) -o $@
+$(CPU_BENCH)/bit_bang.elf: bench/cpu/bit_bang.c bench/cpu/probe.c $(call cross_library,atmega2560) \
+                           | $(CPU_BENCH)
+	$(AVR_CC) $(FIRMWARE_FLAGS) $(WARNINGS) -Os -mmcu=atmega2560 $^ -o $@
+
+$(CPU_BENCH)/count_avr $(CPU_BENCH)/watch_bus: $(CPU_BENCH)/%: bench/cpu/%.c bench/cpu/run_avr.c \
+                                               | $(CPU_BENCH)
+	$(CC) -O2 $(WARNINGS) $(SIMAVR_CFLAGS) $^ $(SIMAVR_LIBS) -o $@
 
 $(CPU_BENCH)/count_arm: bench/cpu/count_arm.c | $(CPU_BENCH)
 	$(CC) -O2 $(WARNINGS) $< $(shell $(PKG_CONFIG) --cflags --libs unicorn) -o $@
@@ -30,6 +35,9 @@ $(CPU_BENCH)/x86-64.txt: $(CPU_BENCH)/workloads-host
 	sh bench/cpu/count_host.sh $< >$@
 
 $(CPU_BENCH)/atmega2560.txt: $(CPU_BENCH)/count_avr $(CPU_BENCH)/workloads-avr.elf
+	$^ >$@
+
+$(CPU_BENCH)/bit_bang.txt: $(CPU_BENCH)/watch_bus $(CPU_BENCH)/bit_bang.elf
 	$^ >$@
 
 $(CPU_BENCH)/cortex-m0plus.txt: $(CPU_BENCH)/count_arm $(CPU_BENCH)/workloads-arm.bin

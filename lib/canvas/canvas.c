@@ -83,7 +83,7 @@ void st7920_canvas_clear(st7920_canvas *canvas)
 void st7920_canvas_touch(st7920_canvas *canvas)
 {
     size_t size = st7920i_marks_size(canvas);
-    ST7920I_KEEP(size); /* a compiler that knows it to be small makes a slower memset of its own */
+    ST7920I_HIDE(size); /* a compiler that knows it to be small makes a slower memset of its own */
     memset(canvas->marks, 0xFF, size);
 }
 

@@ -32,22 +32,26 @@
 #define ST7920I_STRUCT_POINTER(pointer) ST7920I_POINTER_IN("+b", pointer)
 #define ST7920I_LEAF_POINTER(pointer) ST7920I_POINTER_IN("+z", pointer)
 
-/* Hides how a value came about, so that the compiler uses the register that has it and does not
- * keep others alive to work it out again. */
+/* Hides all that the compiler knows about a value. */
 #ifdef __GNUC__
-#define ST7920I_KEEP(value) __asm__("" : "+r"(value))
+#define ST7920I_HIDE(value) __asm__("" : "+r"(value))
 #else
-#define ST7920I_KEEP(value) (void)(value)
+#define ST7920I_HIDE(value) (void)(value)
 #endif
 
-/* A build for size compiles a kernel once, where one for speed has a copy for each case. Its
- * register allocator does better with small functions, so only the other inlines a HOT one. */
-#ifdef __OPTIMIZE_SIZE__
+/* A build for size compiles a kernel once, where one for speed has a copy for each case.
+ *
+ * Its register allocator also needs help. It does better with small functions, so a HOT one stays
+ * out of line. KEEP makes it have a value in one register there and then, where it would keep
+ * others alive to work the value out later, or keep both the old value and the new. */
+#if defined(__OPTIMIZE_SIZE__) || defined(__AVR__)
 #define ST7920I_FOR_SIZE 1
 #define ST7920I_HOT static ST7920I_NOINLINE
+#define ST7920I_KEEP(value) ST7920I_HIDE(value)
 #else
 #define ST7920I_FOR_SIZE 0
 #define ST7920I_HOT ST7920I_INLINE
+#define ST7920I_KEEP(value) (void)(value)
 #endif
 
 #endif

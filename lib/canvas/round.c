@@ -195,8 +195,8 @@ ST7920I_INLINE void ink_inside(const rounded *shape, const ST7920I_COLD outward 
                     }
                     lane++;
                     lower += sizeof *lane;
-                    ST7920I_KEEP(lane);
-                    ST7920I_KEEP(lower);
+                    ST7920I_HIDE(lane);
+                    ST7920I_HIDE(lower);
                 } while (--more != 0);
             }
         }

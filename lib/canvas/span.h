@@ -55,7 +55,7 @@ ST7920I_INLINE void st7920i_ink_words(st7920i_lane *word, st7920i_mark *mark, st
             mark++;
             word++;
             ST7920I_KEEP(mark);
-            ST7920I_KEEP(word);
+            ST7920I_HIDE(word); /* or a call of memset may stand in for these few stores */
             if (--more == 0) {
                 break;
             }

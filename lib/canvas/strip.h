@@ -49,9 +49,7 @@ ST7920I_INLINE void st7920i_ink_lanes(st7920i_strip strip, unsigned shift, bool 
         unsigned bits = st7920i_byte(strip.source);
         if (wide) {
             bits <<= 8;
-            if (ST7920I_FOR_SIZE) {
-                ST7920I_KEEP(bits); /* or gcc loads them the wrong way round, and swaps */
-            }
+            ST7920I_KEEP(bits);
             bits |= st7920i_byte(strip.source + second_byte);
         }
         bits = (ink == ST7920I_INK_OPAQUE ? bits ^ invert : bits) & columns;

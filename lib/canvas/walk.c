@@ -101,7 +101,7 @@ ST7920I_INLINE void ink_walk(const st7920_canvas *canvas, const st7920i_walk *wa
         for (;;) {
             st7920i_ink_byte(at.byte, at.dot, ink);
             if (!ST7920I_FOR_SIZE) {
-                ST7920I_KEEP(at.byte); /* or the byte is loaded and stored apart from the ink */
+                ST7920I_HIDE(at.byte); /* or the byte is loaded and stored apart from the ink */
             }
             dots_left--;
             ST7920I_KEEP(dots_left);

@@ -1,0 +1,15 @@
+/* Running firmware on a simulated ATmega2560. */
+#ifndef BENCH_RUN_AVR_H
+#define BENCH_RUN_AVR_H
+
+#include <sim_avr.h>
+#include <sim_io.h>
+#include <stdbool.h>
+
+/* NULL if the file cannot be read. */
+avr_t *load_avr(const char *path);
+
+/* Runs until a hook sets `finished`. Reports a crash or a hang, and returns false. */
+bool run_avr(avr_t *avr, const char *path, const bool *finished);
+
+#endif
