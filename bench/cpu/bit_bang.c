@@ -1,11 +1,11 @@
 /* A full flush at fast timing from a 16 MHz AVR that bit-bangs the serial bus and really waits. */
 #include "bit_bang.h"
 
+#include <avr/io.h>
+
 #include "probe.h"
 #include "st7920gfx/display.h"
 #include "st7920gfx/serial.h"
-
-#define PORT (*(volatile uint8_t *)BIT_BANG_PORT)
 
 enum {
     /* Two SPI bytes and the calls around them. watch_bus fails if this claims too much. */
@@ -15,13 +15,13 @@ enum {
 /* Each level of the clock lasts at least four cycles, or 250 ns. */
 static inline __attribute__((always_inline)) void send_bit(uint8_t byte, uint8_t bit)
 {
-    PORT &= (uint8_t)~SID_PIN;
+    PORTB &= (uint8_t)~SID_PIN;
     if (byte & bit) {
-        PORT |= SID_PIN;
+        PORTB |= SID_PIN;
     }
-    PORT |= SCLK_PIN;
+    PORTB |= SCLK_PIN;
     __asm__ volatile("nop\n nop");
-    PORT &= (uint8_t)~SCLK_PIN;
+    PORTB &= (uint8_t)~SCLK_PIN;
 }
 
 static st7920_status send(void *context, const uint8_t *bytes, size_t count)
@@ -56,8 +56,9 @@ int main(void)
     static st7920_display display;
     const st7920_canvas_config canvas_config = {.memory = memory,
                                                 .memory_words = sizeof memory / sizeof *memory};
-    const st7920_display_config display_config = {
-        .transport = st7920_serial_transport(&bus), .canvas = &canvas, .timing = ST7920_TIMING_FAST};
+    const st7920_display_config display_config = {.transport = st7920_serial_transport(&bus),
+                                                  .canvas = &canvas,
+                                                  .timing = ST7920_TIMING_FAST};
     st7920_canvas_init(&canvas, &canvas_config);
     st7920_display_init(&display, &display_config);
     st7920_display_flush(&display);

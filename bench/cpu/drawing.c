@@ -50,8 +50,8 @@ static void prepare(const spread *spreads)
 #define MEASURE(name, call, ...)                                                                   \
     do {                                                                                           \
         const spread spreads[MOST_ARGUMENTS + 1] = {__VA_ARGS__};                                  \
-        prepare(spreads); \
- workload_begin(name, variant.suffix);                                                    \
+        prepare(spreads);                                                                          \
+        workload_begin(name, variant.suffix);                                                      \
         probe_put(PROBE_START);                                                                    \
         for (uint8_t i = 0; i < CALLS; i++) {                                                      \
             const int16_t *a = arguments[i];                                                       \

@@ -43,7 +43,7 @@ void workload_begin(const char *name, const char *suffix)
 void workload_end(uint8_t calls)
 {
     uint32_t hash = 2166136261U; /* FNV-1a */
-    for (uint16_t i = 0; i < 128 * 64 / 8; i++) {
+    for (int i = 0; i < 128 * 64 / 8; i++) {
         hash = (hash ^ ((const uint8_t *)memory)[i]) * 16777619;
     }
     put_hex(calls);

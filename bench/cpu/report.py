@@ -58,7 +58,8 @@ def print_target(target: str, counts: Counts) -> None:
         if workload != "clear":
             ratios.append(ratio)
         columns = "".join(f"{peers.get(peer, '-'):>12}" for peer in PEERS)
-        print(f"{workload:22}{count:8}{columns}{ratio:11.2f}{note(meets_goals(workload, count, peers))}")
+        met = meets_goals(workload, count, peers)
+        print(f"{workload:22}{count:8}{columns}{ratio:11.2f}{note(met)}")
     mean = statistics.geometric_mean(ratios)
     print(f"{'geometric mean, without clear':66}{mean:11.2f}{note(mean >= MEAN_GOAL)}")
     goals = AVR_CYCLE_GOALS if target.startswith("atmega") else {}

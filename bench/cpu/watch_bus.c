@@ -119,7 +119,8 @@ int main(int argc, char **argv)
     } else if (bus.least_spare < 0) {
         fprintf(stderr, "%s: a byte came %" PRId64 " cycles early\n", argv[1], -bus.least_spare);
     } else {
-        printf("%" PRId64 " %" PRId64 " %" PRId64 "\n", bus.cycles, bus.bus_cycles, bus.least_spare);
+        printf("%" PRId64 " %" PRId64 " %" PRId64 "\n", bus.cycles, bus.bus_cycles,
+               bus.least_spare);
         return 0;
     }
     return 1;

@@ -6,9 +6,7 @@
 #include "probe.h"
 #include "st7920gfx/canvas.h"
 
-enum {
-    CALLS = 64
-};
+#define CALLS 64
 
 extern st7920_canvas canvas;
 

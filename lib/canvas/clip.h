@@ -25,12 +25,13 @@ ST7920I_INLINE uint8_t st7920i_high_byte(uint16_t value)
     return st7920i_low_byte(value >> 8);
 }
 
-/* A macro, as avr-gcc would work out a function's bool and then test it. */
+/* Whether a value is from `low` to `high`. A macro, as avr-gcc would work out a function's bool and
+ * then test it. */
 #define ST7920I_WITHIN(value, low, high)                                                           \
     (st7920i_high_byte((uint16_t)(value)) == 0 && st7920i_low_byte((uint16_t)(value)) >= (low) &&  \
      st7920i_low_byte((uint16_t)(value)) <= (high))
 
-/* Whether all of 1 to 255 dots from `start` are. */
+/* The same for all of 1 to 255 dots from `start`. */
 #define ST7920I_ALL_WITHIN(start, length, low, high)                                               \
     (ST7920I_WITHIN(start, low, high) &&                                                           \
      (uint8_t)((length)-1) <= (uint8_t)((high) - (uint8_t)(start)))

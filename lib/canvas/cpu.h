@@ -74,7 +74,7 @@ extern const union st7920i_word_masks {
     uint16_t words[16];
 } st7920i_masks_from, st7920i_masks_to;
 
-/* The same for the lane of x. */
+/* Those two for the lane of x. */
 ST7920I_INLINE st7920i_small st7920i_lane_from(st7920i_small x)
 {
     return st7920i_masks_from.words[x % 16];

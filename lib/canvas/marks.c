@@ -1,4 +1,4 @@
-/* Dirty marks: set by the column, read by the line. */
+/* Dirty marks: set by the box, read by the line. */
 #include "marks.h"
 
 #include <string.h>
@@ -47,50 +47,51 @@ bool st7920i_any_marks(const st7920_canvas *canvas)
     return false;
 }
 
-/* On the folded panel a line runs on from the upper half into the lower. This is how far it is
- * from the marks of the one to those of the other, beyond the next mark. */
+/* On the folded panel a line runs on from the upper half into the lower. On the way, its marks skip
+ * those of the other groups of rows. */
 enum {
     FOLDED_WORDS = ST7920I_FOLDED_WIDTH / 16,
-    FOLD_MARKS = (ST7920I_HALF_ROWS / ST7920I_MARK_ROWS - 1) * FOLDED_WORDS
+    FOLD_MARKS = (ST7920I_HALF_GROUPS - 1) * FOLDED_WORDS
 };
 
 uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line)
 {
     ST7920I_LEAF_POINTER(canvas);
-    const st7920i_mark bit = st7920i_row_bit(line % ST7920I_HALF_ROWS);
-    const st7920i_small columns = canvas->columns;
-    st7920i_small word = st7920i_line_words(canvas);
-    const st7920i_mark *mark = st7920i_row_marks(canvas, line) + word;
-    if (word != columns) {
+    const st7920i_spot spot = st7920i_spot_of(canvas, line);
+    st7920i_small left = st7920i_line_words(canvas);
+    const st7920i_mark *mark = spot.marks + left;
+    st7920i_small stop = 0;
+    if (FOLD_MARKS != 0 && canvas->fold != 0) {
         mark += FOLD_MARKS;
+        stop = FOLDED_WORDS;
     }
-    unsigned words = 0;
-    do {
-        words *= 2;
-        if ((st7920i_mark)(*--mark & bit) != 0) {
-            words |= 1;
+    for (unsigned words = 0;; stop = 0, mark -= FOLD_MARKS) {
+        do {
+            words *= 2;
+            if ((st7920i_mark)(*--mark & spot.bit) != 0) {
+                words |= 1;
+            }
+        } while (--left != stop);
+        if (stop == 0) {
+            return (uint16_t)words;
         }
-        if (--word == columns) {
-            mark -= FOLD_MARKS;
-        }
-    } while (word != 0);
-    return (uint16_t)words;
+    }
 }
 
 void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words)
 {
     ST7920I_LEAF_POINTER(canvas);
-    const st7920i_mark bit = st7920i_row_bit(line % ST7920I_HALF_ROWS);
-    const st7920i_small columns = canvas->columns;
-    const st7920i_small end = st7920i_line_words(canvas);
-    st7920i_mark *mark = st7920i_row_marks(canvas, line);
-    st7920i_small word = 0;
-    do {
-        if (word == columns) {
-            mark += FOLD_MARKS;
+    const st7920i_spot spot = st7920i_spot_of(canvas, line);
+    st7920i_small left = st7920i_line_words(canvas);
+    st7920i_small stop = FOLD_MARKS != 0 && canvas->fold != 0 ? FOLDED_WORDS : 0;
+    for (st7920i_mark *mark = spot.marks;; stop = 0, mark += FOLD_MARKS) {
+        do {
+            const st7920i_mark set = *mark | spot.bit;
+            *mark++ = words & 1 ? set : set ^ spot.bit;
+            words /= 2;
+        } while (--left != stop);
+        if (stop == 0) {
+            return;
         }
-        const st7920i_mark set = *mark | bit;
-        *mark++ = words & 1 ? set : set ^ bit;
-        words /= 2;
-    } while (++word != end);
+    }
 }

@@ -35,8 +35,8 @@ ST7920I_INLINE void st7920i_mark_down(const st7920_canvas *canvas, st7920i_spot 
         *mark |= rows;
         mark += canvas->columns;
         rows = (st7920i_mark)UINT32_MAX;
-        if (ST7920I_MARK_ROWS == ST7920I_HALF_ROWS) {
-            break;
+        if (ST7920I_HALF_GROUPS == 1) {
+            break; /* there are only two groups */
         }
     }
     *mark |= (st7920i_mark)(rows & st7920i_rows_to(last));

@@ -19,7 +19,7 @@ static void panel_pattern(const st7920_canvas *canvas, st7920i_tile *tile)
     if (canvas->orientation & ST7920I_REVERSE_X) {
         /* It is now anchored at the right edge, which need not end a byte. */
         const uint8_t spare = (uint8_t)(7 - canvas->last_x % 8);
-        for (uint8_t y = 0; y < ST7920I_TILE_SIZE; y++) {
+        for (uint8_t y = 0; y < tile->height; y++) {
             tile->rows[y] = (uint8_t)(tile->rows[y] << spare | tile->rows[y] >> (8 - spare));
         }
     }

@@ -49,8 +49,8 @@ ST7920I_INLINE void mark(const st7920_canvas *canvas, const rounded *shape, bool
 {
     const st7920i_box *const centres = &shape->centres;
     const int radius = shape->radius;
-    /* How far the first dot of the word is left of one centre, and right of the other. */
     st7920i_small x = (st7920i_small)((centres->left - radius) & ~15);
+    /* How far the first dot of the word is left of one centre, and right of the other. */
     int before = centres->left - (int)x;
     for (int after = (int)x - centres->right; after <= radius; before -= 16, after += 16) {
         const st7920i_small outer = shape->reach[most(0, most(before - 15, after))];
@@ -71,11 +71,14 @@ ST7920I_INLINE void mark(const st7920_canvas *canvas, const rounded *shape, bool
 /* Drawing goes outward by pairs of rows: one above the centres, and its mirror image `gap` bytes
  * on. In the middle of a circle they are the same row. At most one of them meets the fold. */
 typedef struct outward {
-    const uint8_t *crossing,
-        *end; /* the reach of the first pair past the fold, and past the last */
-    ptrdiff_t up, fold, upper_fold;
+    const uint8_t *crossing; /* the reach of the first pair that is past the fold */
+    const uint8_t *end;      /* of the reaches */
+    ptrdiff_t up;            /* from a row to the one above */
+    ptrdiff_t fold;
+    ptrdiff_t upper_fold; /* 0 unless it is the upper row that crosses */
 } outward;
 
+/* Returns the start of the first upper row. */
 ST7920I_INLINE uint8_t *start_outward(const st7920_canvas *canvas, const rounded *shape,
                                       ST7920I_COLD outward *way, ptrdiff_t *gap)
 {
@@ -122,15 +125,40 @@ ST7920I_INLINE void ink_dot_pair(uint8_t *upper, ptrdiff_t gap, st7920i_small do
     }
 }
 
+ST7920I_INLINE st7920i_lane *mirror_of(st7920i_lane *upper, ptrdiff_t gap)
+{
+    return (st7920i_lane *)(void *)((uint8_t *)upper + gap);
+}
+
 ST7920I_INLINE void ink_lane_pair(st7920i_lane *upper, ptrdiff_t gap, st7920i_small dots,
                                   st7920i_small ink)
 {
     st7920i_ink_lane(upper, dots, ink);
     if (ink != ST7920_INK_XOR || gap != 0) {
-        st7920i_ink_lane((st7920i_lane *)(void *)((uint8_t *)upper + gap), dots, ink);
+        st7920i_ink_lane(mirror_of(upper, gap), dots, ink);
     }
 }
 
+/* One or more whole lanes of each row. Returns the upper lane after them. */
+ST7920I_INLINE st7920i_lane *ink_whole_pairs(st7920i_lane *upper, ptrdiff_t gap,
+                                             st7920i_small count, st7920i_small ink)
+{
+    st7920i_lane *lower = mirror_of(upper, gap);
+    do {
+        st7920i_ink_lane(upper, ST7920I_FULL_LANE, ink);
+        if (ink != ST7920_INK_XOR || gap != 0) {
+            st7920i_ink_lane(lower, ST7920I_FULL_LANE, ink);
+        }
+        upper++;
+        lower++;
+        /* Or calls of memset may stand in for these few stores. */
+        ST7920I_HIDE(upper);
+        ST7920I_HIDE(lower);
+    } while (--count != 0);
+    return upper;
+}
+
+/* Each row takes the dots from its own reach in to just outside the next row's. */
 ST7920I_INLINE void ink_outline(const rounded *shape, const ST7920I_COLD outward *way,
                                 uint8_t *upper, ptrdiff_t gap, st7920i_small ink)
 {
@@ -187,17 +215,7 @@ ST7920I_INLINE void ink_inside(const rounded *shape, const ST7920I_COLD outward 
         } else {
             ink_lane_pair(lane++, gap, first_dots, ink);
             if (--more != 0) {
-                uint8_t *lower = (uint8_t *)lane + gap;
-                do {
-                    st7920i_ink_lane(lane, ST7920I_FULL_LANE, ink);
-                    if (ink != ST7920_INK_XOR || gap != 0) {
-                        st7920i_ink_lane((st7920i_lane *)(void *)lower, ST7920I_FULL_LANE, ink);
-                    }
-                    lane++;
-                    lower += sizeof *lane;
-                    ST7920I_HIDE(lane);
-                    ST7920I_HIDE(lower);
-                } while (--more != 0);
+                lane = ink_whole_pairs(lane, gap, more, ink);
             }
         }
         ink_lane_pair(lane, gap, last_dots, ink);

@@ -24,6 +24,7 @@ ST7920I_INLINE uint8_t *st7920i_ink_whole_bytes(uint8_t *byte, st7920i_small cou
     return byte;
 }
 
+/* Where a lane is a byte, marks and dots each take a loop. */
 ST7920I_INLINE void st7920i_span_of_bytes(st7920i_spot spot, st7920i_small left,
                                           st7920i_small right, st7920i_small ink)
 {
@@ -42,6 +43,7 @@ ST7920I_INLINE void st7920i_span_of_bytes(st7920i_spot spot, st7920i_small left,
     st7920i_ink_byte(byte, dots & st7920i_lane_to(right), ink);
 }
 
+/* Inks and marks a word, and `more` after it. */
 ST7920I_INLINE void st7920i_ink_words(st7920i_lane *word, st7920i_mark *mark, st7920i_mark bit,
                                       st7920i_small more, st7920i_small first_dots,
                                       st7920i_small last_dots, st7920i_small ink)
@@ -66,7 +68,7 @@ ST7920I_INLINE void st7920i_ink_words(st7920i_lane *word, st7920i_mark *mark, st
     st7920i_ink_lane(word, last_dots, ink);
 }
 
-/* One loop can ink and mark. */
+/* Where it is a word, one loop does both. */
 ST7920I_INLINE void st7920i_span_of_words(st7920i_spot spot, st7920i_small left,
                                           st7920i_small right, st7920i_small ink)
 {

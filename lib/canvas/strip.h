@@ -1,4 +1,4 @@
-/* The innermost loop of a blit: a strip of the source, one or two bytes wide, down one half. */
+/* The innermost loop of a blit: a strip of the source, one or two bytes wide. */
 #ifndef ST7920I_STRIP_H
 #define ST7920I_STRIP_H
 
@@ -26,17 +26,25 @@ typedef struct st7920i_strip {
 
 #define ST7920I_STRIP_BITS ST7920I_LANE_BITS
 
+/* How many bytes of a source row a loop reads. Where no dot of the second is wanted, it may be past
+ * the end of the source; the loop for either width then reads the first again. */
+typedef enum st7920i_strip_width {
+    ST7920I_ONE_BYTE,
+    ST7920I_TWO_BYTES,
+    ST7920I_EITHER_WIDTH
+} st7920i_strip_width;
+
 /* The loop is made for its last two arguments, which must be constants. */
-ST7920I_INLINE void st7920i_ink_lanes(st7920i_strip strip, unsigned shift, bool wide, bool either,
-                                      st7920i_small ink)
+ST7920I_INLINE void st7920i_ink_lanes(st7920i_strip strip, unsigned shift,
+                                      st7920i_strip_width width, st7920i_small ink)
 {
     const ST7920I_COLD unsigned source_stride = strip.source_stride;
     const ST7920I_COLD unsigned fold = strip.fold;
     ST7920I_COLD st7920i_small later = strip.later;
-    /* Where no dot of the second byte is wanted, it may be past the end of the source. */
-    const ST7920I_COLD unsigned second_byte = either ? strip.columns >> 7 & 1 : 1;
+    const ST7920I_COLD unsigned second_byte =
+        width == ST7920I_TWO_BYTES ? 1 : strip.columns >> 7 & 1;
     unsigned columns = strip.columns;
-    if (!wide) {
+    if (width == ST7920I_ONE_BYTE) {
         columns >>= 8;
         shift += ST7920I_LANE_BITS - 8;
     }
@@ -47,7 +55,7 @@ ST7920I_INLINE void st7920i_ink_lanes(st7920i_strip strip, unsigned shift, bool 
     ST7920I_KEEP(columns);
     for (;; strip.source += source_stride) {
         unsigned bits = st7920i_byte(strip.source);
-        if (wide) {
+        if (width != ST7920I_ONE_BYTE) {
             bits <<= 8;
             ST7920I_KEEP(bits);
             bits |= st7920i_byte(strip.source + second_byte);
@@ -73,13 +81,15 @@ ST7920I_INLINE void st7920i_ink_lanes(st7920i_strip strip, unsigned shift, bool 
     }
 }
 
-ST7920I_INLINE void st7920i_ink_width(st7920i_strip strip, unsigned shift, st7920i_small ink)
+ST7920I_INLINE void st7920i_ink_any_width(st7920i_strip strip, unsigned shift, st7920i_small ink)
 {
-    const bool either = ST7920I_FOR_SIZE && ink != ST7920I_INK_OPAQUE;
-    if (ST7920I_STRIP_BITS > 8 && (either || (strip.columns & 0x80) != 0)) {
-        st7920i_ink_lanes(strip, shift, true, either, ink);
+    const bool may_be_wide = ST7920I_STRIP_BITS > 8;
+    if (may_be_wide && ST7920I_FOR_SIZE && ink != ST7920I_INK_OPAQUE) {
+        st7920i_ink_lanes(strip, shift, ST7920I_EITHER_WIDTH, ink);
+    } else if (may_be_wide && (strip.columns & 0x80) != 0) {
+        st7920i_ink_lanes(strip, shift, ST7920I_TWO_BYTES, ink);
     } else {
-        st7920i_ink_lanes(strip, shift, false, false, ink);
+        st7920i_ink_lanes(strip, shift, ST7920I_ONE_BYTE, ink);
     }
 }
 
@@ -94,9 +104,9 @@ ST7920I_INLINE void st7920i_ink_strip(st7920i_strip strip, bool in_ram, bool opa
     }
     const unsigned shift = (unsigned)(ST7920I_LANE_BITS - strip.x);
     if (opaque) {
-        st7920i_ink_width(strip, shift, ST7920I_INK_OPAQUE);
+        st7920i_ink_any_width(strip, shift, ST7920I_INK_OPAQUE);
     } else {
-        ST7920I_FOR_EACH_INK(strip.ink, st7920i_ink_width, strip, shift);
+        ST7920I_FOR_EACH_INK(strip.ink, st7920i_ink_any_width, strip, shift);
     }
 }
 

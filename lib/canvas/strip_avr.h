@@ -12,6 +12,7 @@
 #endif
 
 /* clang-format off */
+/* Loads the wanted dots of a source byte. */
 #define ST7920I_READ_BITS(to, from, columns)                                                       \
     ".if %[ram]\n       ld " to "," from "\n"                                                      \
     ".elseif %[far]\n   elpm " to "," from "\n"                                                    \
@@ -19,6 +20,7 @@
     ".if %[ink] == 3\n  eor " to ",%[invert]\n .endif\n"                                           \
     "                   and " to "," columns "\n"
 
+/* CLEAR sets and then flips; so does the opaque ink, 3, but it sets all that it covers. */
 #define ST7920I_INK_BITS(byte, dots, cover)                                                        \
     ".if %[ink] == 3\n  or " byte "," cover "\n .endif\n"                                          \
     ".if %[ink] <= 1\n  or " byte "," dots "\n .endif\n"                                           \
@@ -30,8 +32,10 @@ ST7920I_INLINE void st7920i_ink_bytes(st7920i_strip strip, uint16_t source, uint
                                       bool in_ram, st7920i_small ink)
 {
     const bool opaque = ink == ST7920I_INK_OPAQUE;
-    const uint16_t left_cover = opaque ? st7920i_times((uint8_t)(strip.columns >> 8), shifter) * 2 : 0;
-    const uint16_t right_cover = opaque ? st7920i_times((uint8_t)strip.columns, shifter) * 2 : 0;
+    const uint8_t invert = opaque && strip.ink == ST7920_INK_SET ? 0xFF : 0;
+    const uint16_t columns = strip.columns;
+    const uint16_t left_cover = opaque ? st7920i_times((uint8_t)(columns >> 8), shifter) * 2 : 0;
+    const uint16_t right_cover = opaque ? st7920i_times((uint8_t)columns, shifter) * 2 : 0;
     const uint8_t back = (uint8_t)-(strip.stride + 2);
     const uint16_t onward = strip.source_stride - 1;
     for (;; strip.rows = strip.later, strip.later = 0) {
@@ -65,10 +69,10 @@ ST7920I_INLINE void st7920i_ink_bytes(st7920i_strip strip, uint16_t source, uint
             "                   brne 1b\n"
             "                   clr __zero_reg__\n"
             : "+x"(strip.target), "+z"(source), [rows] "+r"(strip.rows), [a] "=&a"(a), [b] "=&a"(b)
-            : [columns] "r"(strip.columns), [shifter] "a"(shifter), [back] "r"(back),
+            : [columns] "r"(columns), [shifter] "a"(shifter), [back] "r"(back),
               [x_high] "r"((uint8_t)((unsigned)strip.x >> 8)), [onward] "r"(onward),
               [cover] "rn"(left_cover | right_cover >> 8), [right_cover] "rn"((uint8_t)right_cover),
-              [invert] "rn"((uint8_t)(opaque && strip.ink == ST7920_INK_SET ? 0xFF : 0)),
+              [invert] "rn"(invert),
               [ink] "n"(ink), [ram] "n"(in_ram), [far] "n"(ST7920I_FAR_FLASH && !in_ram)
             : "memory");
         if (strip.later == 0) {

@@ -1,6 +1,5 @@
 #include "strips.h"
 
-#include "clip.h"
 #include "marks.h"
 
 void st7920i_flash_strip(const st7920_canvas *canvas, const st7920i_image *image, unsigned columns)
@@ -13,8 +12,7 @@ void st7920i_draw_strips(const st7920_canvas *canvas, const st7920i_image *image
 {
     st7920i_box seen;
     ST7920I_STRUCT_POINTER(image);
-    const st7920_rect rect = {image->x, image->y, image->width, image->height};
-    if (!st7920i_cut_rect(&rect, canvas->clip, &seen)) {
+    if (!st7920i_cut_image(canvas, image, &seen)) {
         return;
     }
     const st7920i_small hidden_rows = (st7920i_small)(seen.top - image->y);
@@ -28,13 +26,14 @@ void st7920i_draw_strips(const st7920_canvas *canvas, const st7920i_image *image
     part.height = (uint8_t)(seen.bottom + 1 - seen.top);
     st7920i_mark_box(canvas, &seen);
 
+    /* The first strip begins on a byte of the source, and so may have hidden dots. */
     unsigned columns = st7920i_dot_bit(hidden) * 0x200U - 1;
-    for (st7920i_small unseen = (st7920i_small)(seen.right + 1 - part.x);; columns = 0xFFFFU) {
+    for (st7920i_small remaining = (st7920i_small)(seen.right + 1 - part.x);; columns = 0xFFFFU) {
         st7920i_small width = part.x < 0 ? 8 : ST7920I_STRIP_BITS;
-        width = width < unseen ? width : unseen;
+        width = width < remaining ? width : remaining;
         draw(canvas, &part, columns & st7920i_leftmost(width));
-        unseen = (st7920i_small)(unseen - width);
-        if (unseen == 0) {
+        remaining = (st7920i_small)(remaining - width);
+        if (remaining == 0) {
             return;
         }
         part.bits += width / 8;

@@ -15,7 +15,8 @@
 #include "st7920gfx/canvas.h"
 
 enum {
-    ST7920I_HALF_ROWS = 32
+    ST7920I_HALF_ROWS = 32,
+    ST7920I_HALF_GROUPS = ST7920I_HALF_ROWS / ST7920I_MARK_ROWS
 };
 
 typedef struct st7920i_box st7920i_box; /* inclusive; empty when left > right */
@@ -41,17 +42,16 @@ typedef struct st7920i_spot {
 
 ST7920I_INLINE st7920i_spot st7920i_spot_of(const st7920_canvas *canvas, st7920i_small row)
 {
-    const bool mark_a_half = ST7920I_MARK_ROWS == ST7920I_HALF_ROWS;
     st7920i_spot spot;
     spot.marks = (st7920i_mark *)canvas->marks;
-    if (!mark_a_half) {
+    if (ST7920I_HALF_GROUPS > 1) {
         spot.marks += st7920i_times(row / ST7920I_MARK_ROWS, canvas->columns);
         ST7920I_KEEP(spot.marks);
     }
     size_t offset = st7920i_times(row, canvas->stride);
     if (row >= ST7920I_HALF_ROWS) {
         offset -= canvas->fold;
-        if (mark_a_half) {
+        if (ST7920I_HALF_GROUPS == 1) {
             spot.marks += canvas->columns;
             row = (st7920i_small)(row - ST7920I_HALF_ROWS);
         }
@@ -65,11 +65,6 @@ ST7920I_INLINE st7920i_spot st7920i_spot_of(const st7920_canvas *canvas, st7920i
 ST7920I_INLINE uint8_t *st7920i_row_dots(const st7920_canvas *canvas, st7920i_small row)
 {
     return st7920i_spot_of(canvas, row).dots;
-}
-
-ST7920I_INLINE st7920i_mark *st7920i_row_marks(const st7920_canvas *canvas, st7920i_small row)
-{
-    return st7920i_spot_of(canvas, row).marks;
 }
 
 ST7920I_INLINE st7920i_lane *st7920i_lane_at(uint8_t *row_dots, st7920i_small x)
@@ -102,7 +97,7 @@ ST7920I_INLINE void st7920i_ink_byte(uint8_t *byte, st7920i_small dots, st7920i_
     *byte = (uint8_t)st7920i_inked(*byte, dots, ink);
 }
 
-/* Two lanes side by side. */
+/* Two lanes side by side, from a number with the leftmost dot on top. */
 ST7920I_INLINE void st7920i_ink_pair(uint8_t *bytes, st7920i_pair dots, st7920i_small ink)
 {
 #ifdef ST7920I_UNALIGNED_PAIRS

@@ -22,11 +22,6 @@ ST7920I_INLINE uint8_t reversed(uint8_t bits)
     return (uint8_t)((bits & 0x55) << 1 | (bits & 0xAA) >> 1);
 }
 
-uint8_t st7920i_reverse_bits(uint8_t bits)
-{
-    return reversed(bits);
-}
-
 ST7920I_INLINE uint8_t read_byte(st7920i_address address, bool lsb_first)
 {
     const uint8_t bits = st7920i_byte(address);
@@ -56,11 +51,13 @@ void st7920i_tile_read(st7920i_tile *tile, st7920i_address row, uint16_t stride,
 /* Swaps the top right and bottom left quarters of each block of 2 * half dots a side. */
 ST7920I_INLINE void swap_quarters(uint8_t *row, st7920i_small half, uint8_t right_halves)
 {
-    for (st7920i_small pair = 0; pair < ST7920I_TILE_SIZE / 2; pair++) {
-        const uint8_t differing = (uint8_t)((row[0] ^ row[half] >> half) & right_halves);
-        row[0] ^= differing;
-        row[half] = (uint8_t)(row[half] ^ differing << half);
-        row += (pair + 1) % half == 0 ? half + 1 : 1;
+    for (st7920i_small blocks = (st7920i_small)(ST7920I_TILE_SIZE / 2 / half); blocks != 0;
+         blocks--, row += half) {
+        for (st7920i_small pairs = half; pairs != 0; pairs--, row++) {
+            const uint8_t differing = (uint8_t)((row[0] ^ row[half] >> half) & right_halves);
+            row[0] ^= differing;
+            row[half] = (uint8_t)(row[half] ^ differing << half);
+        }
     }
 }
 

@@ -41,6 +41,4 @@ void st7920i_tile_turn(st7920i_tile *tile, uint8_t orientation);
 void st7920i_tile_draw(st7920_canvas *canvas, int16_t x, int16_t y, const st7920i_tile *tile,
                        bool opaque);
 
-uint8_t st7920i_reverse_bits(uint8_t bits);
-
 #endif

@@ -65,13 +65,13 @@ ST7920I_INLINE void draw_tile(const st7920_canvas *canvas, const st7920i_image *
     st7920i_tile_read(&tile, row, image->stride, (uint8_t)(box->left - image->x), false);
     st7920i_tile_turn(&tile, canvas->orientation);
     st7920i_to_panel(canvas, box);
-    const st7920i_image turned = {st7920i_ram_address(tile.rows),
-                                  box->left,
-                                  box->top,
-                                  1,
-                                  tile.width,
-                                  tile.height,
-                                  image->opaque};
+    const st7920i_image turned = {.bits = st7920i_ram_address(tile.rows),
+                                  .x = box->left,
+                                  .y = box->top,
+                                  .stride = 1,
+                                  .width = tile.width,
+                                  .height = tile.height,
+                                  .opaque = image->opaque};
     st7920i_strip_for(canvas, &turned)(canvas, &turned, st7920i_leftmost(tile.width));
 }
 
@@ -84,8 +84,7 @@ ST7920I_INLINE uint8_t end_of_tile(uint8_t first, uint8_t last)
 static void turned_blit(st7920_canvas *canvas, const st7920i_image *image)
 {
     st7920i_box seen;
-    ST7920I_STRUCT_POINTER(image);
-    if (!st7920i_cut_box(image->x, image->y, image->width, image->height, &canvas->clip, &seen)) {
+    if (!st7920i_cut_image(canvas, image, &seen)) {
         return;
     }
     for (uint8_t top = seen.top;; top = (uint8_t)(top + ST7920I_TILE_SIZE)) {

@@ -20,17 +20,14 @@ void st7920i_walk_skip(st7920i_walk *walk, uint16_t steps)
     walk->y = st7920i_shifted(walk->y, (int16_t)(walk->upward ? 0U - down : down));
 }
 
-enum {
-    HALF_GROUPS = ST7920I_HALF_ROWS / ST7920I_MARK_ROWS
-};
-
-/* Where a walk has got to: what it needs for every dot, and what it needs less often. */
+/* Where a walk has got to: what it needs for every dot. */
 typedef struct tip {
     uint8_t *byte;
     st7920i_small dot;
     st7920i_mark row_bit;
 } tip;
 
+/* And what it needs less often. */
 typedef struct course {
     const st7920_canvas *canvas;
     st7920i_mark *mark;
@@ -38,6 +35,13 @@ typedef struct course {
     st7920i_small odd;   /* all ones in the second byte of a word */
     st7920i_small group; /* of rows */
 } course;
+
+/* Leaves `dot` 0 at the end of the byte. */
+ST7920I_INLINE void next_dot(tip *at)
+{
+    at->dot /= 2;
+    ST7920I_KEEP(at->dot);
+}
 
 ST7920I_INLINE void next_byte(tip *at, ST7920I_COLD course *way)
 {
@@ -52,30 +56,32 @@ ST7920I_INLINE void next_byte(tip *at, ST7920I_COLD course *way)
 ST7920I_INLINE void next_row(tip *at, ST7920I_COLD course *way)
 {
     const ptrdiff_t stride = way->stride;
-    at->byte += stride;
     if (stride < 0) {
         at->row_bit /= 2;
         ST7920I_KEEP(at->row_bit);
         if (at->row_bit == 0) {
             at->row_bit = (st7920i_mark)1 << (ST7920I_MARK_ROWS - 1);
             way->mark -= way->canvas->columns;
-            if (HALF_GROUPS == 1 || way->group-- == HALF_GROUPS) {
+            if (ST7920I_HALF_GROUPS == 1 || way->group-- == ST7920I_HALF_GROUPS) {
                 at->byte += way->canvas->fold;
             }
         }
+        at->byte += stride;
     } else {
+        at->byte += stride;
         at->row_bit = (st7920i_mark)(at->row_bit * 2);
         ST7920I_KEEP(at->row_bit);
         if (at->row_bit == 0) {
             at->row_bit = 1;
             way->mark += way->canvas->columns;
-            if (HALF_GROUPS == 1 || ++way->group == HALF_GROUPS) {
+            if (ST7920I_HALF_GROUPS == 1 || ++way->group == ST7920I_HALF_GROUPS) {
                 at->byte -= way->canvas->fold;
             }
         }
     }
 }
 
+/* Each pass of the outer loop takes the dots that share a row and a byte, and so a mark. */
 ST7920I_INLINE void ink_walk(const st7920_canvas *canvas, const st7920i_walk *walk,
                              st7920i_small is_steep, st7920i_small with_ink)
 {
@@ -90,14 +96,15 @@ ST7920I_INLINE void ink_walk(const st7920_canvas *canvas, const st7920i_walk *wa
     way.mark = spot.marks + (st7920i_small)(x / 16);
     way.stride = walk->upward ? -canvas->stride : canvas->stride;
     way.odd = (st7920i_small)(x & 8 ? ~0U : 0);
-    way.group = row / ST7920I_MARK_ROWS;
+    if (ST7920I_HALF_GROUPS > 1) {
+        way.group = row / ST7920I_MARK_ROWS;
+    }
     const ST7920I_COLD unsigned minor = walk->minor;
     const ST7920I_COLD unsigned refill = (unsigned)walk->major - walk->minor;
     unsigned slack = walk->slack;
     st7920i_small dots_left = (st7920i_small)(walk->steps + 1);
     for (;;) {
         *way.mark |= at.row_bit;
-        /* The dots that share a row and a byte. */
         for (;;) {
             st7920i_ink_byte(at.byte, at.dot, ink);
             if (!ST7920I_FOR_SIZE) {
@@ -111,16 +118,14 @@ ST7920I_INLINE void ink_walk(const st7920_canvas *canvas, const st7920i_walk *wa
             const unsigned step = minor;
             if (slack < step) {
                 slack += refill;
-                at.dot /= 2;
-                ST7920I_KEEP(at.dot);
+                next_dot(&at);
                 if (at.dot == 0) {
                     next_byte(&at, &way);
                 }
             } else {
                 slack -= step;
                 if (!steep) {
-                    at.dot /= 2;
-                    ST7920I_KEEP(at.dot);
+                    next_dot(&at);
                     if (at.dot != 0) {
                         continue;
                     }

@@ -39,6 +39,7 @@ void st7920_canvas_draw_line(st7920_canvas *canvas, int16_t x0, int16_t y0, int1
 {
     const st7920i_box *clip = &canvas->clip;
     ST7920I_STRUCT_POINTER(clip);
+    /* Most lines are, and need no cutting. */
     const bool inside = ST7920I_WITHIN(x0, clip->left, clip->right) &&
                         ST7920I_WITHIN(x1, clip->left, clip->right) &&
                         ST7920I_WITHIN(y0, clip->top, clip->bottom) &&

@@ -7,7 +7,8 @@
 ST7920I_INLINE void draw_dot(st7920_canvas *canvas, st7920i_small x, st7920i_small y)
 {
     if (canvas->orientation == 0) {
-        const st7920i_spot spot = st7920i_spot_of(canvas, st7920i_row(canvas, y));
+        st7920i_spot spot = st7920i_spot_of(canvas, st7920i_row(canvas, y));
+        ST7920I_HIDE(spot.dots);
         const st7920i_small ink = canvas->ink;
         spot.marks[(st7920i_small)(x / 16)] |= spot.bit;
         uint8_t *const byte = spot.dots + (st7920i_small)(x / 8);
@@ -49,34 +50,63 @@ void st7920_canvas_draw_vline(st7920_canvas *canvas, int16_t x, int16_t y, int16
     }
 }
 
-void st7920_canvas_draw_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,
-                             int16_t height)
+/* The sides of a rectangle. */
+enum {
+    LEFT = 1,
+    RIGHT = 2,
+    TOP = 4,
+    BOTTOM = 8
+};
+
+/* Each side takes its dots from what the others have left. */
+ST7920I_INLINE void draw_sides(st7920_canvas *canvas, st7920i_range across, st7920i_range down,
+                               st7920i_small sides)
 {
-    ST7920I_STRUCT_POINTER(canvas);
-    const st7920i_range across = st7920i_cut(x, width, canvas->clip.left, canvas->clip.right);
-    st7920i_range down = st7920i_cut(y, height, canvas->clip.top, canvas->clip.bottom);
-    if (ST7920I_IS_EMPTY(across) || ST7920I_IS_EMPTY(down)) {
-        return;
-    }
-    /* A side shows if the clip has not moved it. Each takes its dots from what is left. */
-    if (y == (int)down.first) {
+    ST7920I_HIDE(sides); /* or all that it came from stays in registers */
+    if (sides & TOP) {
         st7920i_solid_span(canvas, across.first, down.first, across.last);
         if (down.first++ == down.last) {
             return;
         }
     }
-    if ((unsigned)y + (unsigned)height - 1 == down.last) {
+    if (sides & BOTTOM) {
         st7920i_solid_span(canvas, across.first, down.last, across.last);
         if (down.first == down.last--) {
             return;
         }
     }
-    if (x == (int)across.first) {
+    if (sides & LEFT) {
         st7920i_solid_column(canvas, across.first, down.first, down.last);
     }
-    if (width > 1 && (unsigned)x + (unsigned)width - 1 == across.last) {
+    if (sides & RIGHT) {
         st7920i_solid_column(canvas, across.last, down.first, down.last);
     }
+}
+
+void st7920_canvas_draw_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,
+                             int16_t height)
+{
+    ST7920I_STRUCT_POINTER(canvas);
+    const st7920i_range across = st7920i_cut(x, width, canvas->clip.left, canvas->clip.right);
+    if (ST7920I_IS_EMPTY(across)) {
+        return;
+    }
+    /* A side shows if the clip has not moved it. */
+    st7920i_small sides = x == (int)across.first ? LEFT : 0;
+    if (width > 1 && (unsigned)x + (unsigned)width - 1 == across.last) {
+        sides |= RIGHT;
+    }
+    const st7920i_range down = st7920i_cut(y, height, canvas->clip.top, canvas->clip.bottom);
+    if (ST7920I_IS_EMPTY(down)) {
+        return;
+    }
+    if (y == (int)down.first) {
+        sides |= TOP;
+    }
+    if ((unsigned)y + (unsigned)height - 1 == down.last) {
+        sides |= BOTTOM;
+    }
+    draw_sides(canvas, across, down, sides);
 }
 
 void st7920_canvas_fill_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,

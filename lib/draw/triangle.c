@@ -28,6 +28,7 @@ ST7920I_INLINE int whole(uint32_t x)
 ST7920I_INLINE uint32_t ratio(uint16_t across, uint8_t rows)
 {
     if (sizeof(st7920i_small) > 1 || across > UINT8_MAX) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): fill_sorted starts no level edge */
         return ((uint32_t)across << 16) / rows;
     }
     /* On an 8-bit CPU, this is a third of the work of a 32-bit division. */
@@ -99,7 +100,6 @@ ST7920I_INLINE void ink_rows(st7920i_spot spot, const st7920_canvas *canvas,
                              ST7920I_COLD side *sides, st7920i_small rows, st7920i_small ink)
 {
     const ST7920I_COLD st7920i_small stride = canvas->stride;
-    const st7920i_small columns = canvas->columns;
     do {
         const st7920i_range span = next_span(sides);
         if (!ST7920I_IS_EMPTY(span)) {
@@ -107,13 +107,21 @@ ST7920I_INLINE void ink_rows(st7920i_spot spot, const st7920_canvas *canvas,
         }
         spot.dots += stride;
         spot.bit = (st7920i_mark)(spot.bit * 2);
-        if (ST7920I_MARK_ROWS < ST7920I_HALF_ROWS && spot.bit == 0) {
+        if (ST7920I_HALF_GROUPS > 1 && spot.bit == 0) {
             spot.bit = 1;
-            spot.marks += columns;
+            spot.marks += canvas->columns;
         }
         rows--;
         ST7920I_KEEP(rows);
     } while (rows != 0);
+}
+
+/* By members, as an assignment would call memcpy. */
+ST7920I_INLINE void copy_side(ST7920I_COLD side *to, const side *from)
+{
+    to->x = from->x;
+    to->step = from->step;
+    to->limit = from->limit;
 }
 
 ST7920I_NOINLINE static void fill_half(const st7920_canvas *canvas, side *shared, st7920i_small row,
@@ -121,12 +129,8 @@ ST7920I_NOINLINE static void fill_half(const st7920_canvas *canvas, side *shared
 {
     ST7920I_LEAF_POINTER(shared);
     ST7920I_COLD side sides[2];
-    sides[0].x = shared[0].x;
-    sides[0].step = shared[0].step;
-    sides[0].limit = shared[0].limit;
-    sides[1].x = shared[1].x;
-    sides[1].step = shared[1].step;
-    sides[1].limit = shared[1].limit;
+    copy_side(&sides[0], &shared[0]);
+    copy_side(&sides[1], &shared[1]);
     ST7920I_LEAF_POINTER(canvas);
     const st7920i_spot spot = st7920i_spot_of(canvas, row);
     ST7920I_FOR_EACH_INK(canvas->ink, ink_rows, spot, canvas, sides, rows);

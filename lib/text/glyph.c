@@ -4,9 +4,17 @@
  * byte-order mark. */
 static bool is_invisible(uint32_t code)
 {
-    const uint16_t low = (uint16_t)code;
-    return code == low && (low == '\r' || low == 0xAD || (low >= 0x200B && low <= 0x200F) ||
-                           low == 0x2060 || low / 16 == 0xFE0 || low == 0xFEFF);
+    const uint8_t low = (uint8_t)code;
+    switch (code >> 8) {
+    case 0x00:
+        return low == '\r' || low == 0xAD;
+    case 0x20:
+        return (low >= 0x0B && low <= 0x0F) || low == 0x60;
+    case 0xFE:
+        return low <= 0x0F || low == 0xFF;
+    default:
+        return false;
+    }
 }
 
 void st7920i_glyph_missing(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
