@@ -10,26 +10,14 @@ void st7920_canvas_set_pattern(st7920_canvas *canvas, const uint8_t rows[8])
     canvas->pattern = rows;
 }
 
-/* The pattern as it lies on the panel. */
-static void panel_pattern(const st7920_canvas *canvas, st7920i_tile *tile)
-{
-    memcpy(tile->rows, canvas->pattern, sizeof tile->rows);
-    tile->width = tile->height = ST7920I_TILE_SIZE;
-    st7920i_tile_turn(tile, canvas->orientation);
-    if (canvas->orientation & ST7920I_REVERSE_X) {
-        /* It is now anchored at the right edge, which need not end a byte. */
-        const uint8_t spare = (uint8_t)(7 - canvas->last_x % 8);
-        for (uint8_t y = 0; y < tile->height; y++) {
-            tile->rows[y] = (uint8_t)(tile->rows[y] << spare | tile->rows[y] >> (8 - spare));
-        }
-    }
-}
-
 ST7920I_NOINLINE static void fill_in_pattern(st7920_canvas *canvas, const st7920i_box *filled)
 {
     const st7920i_box box = *filled;
     st7920i_tile tile;
-    panel_pattern(canvas, &tile);
+    memcpy(tile.rows, canvas->pattern, sizeof tile.rows);
+    if (canvas->orientation != 0) {
+        canvas->turner->turn_pattern(canvas, &tile);
+    }
     st7920i_mark_box(canvas, filled);
     for (uint8_t y = box.top; y <= box.bottom; y++) {
         uint8_t *row = st7920i_row_dots(canvas, st7920i_row(canvas, y));

@@ -246,24 +246,26 @@ ST7920I_HOT void draw_inside(const st7920_canvas *canvas, const rounded *shape)
     ST7920I_FOR_EACH_INK(canvas->ink, ink_inside, shape, &way, upper, gap);
 }
 
-ST7920I_INLINE void prepare(const st7920_canvas *canvas, const st7920i_box *centres,
-                            st7920i_small radius, rounded *shape)
+/* Works out the rest of a shape that has its radius, and marks it. */
+ST7920I_HOT void prepare(const st7920_canvas *canvas, const st7920i_box *centres, rounded *shape,
+                         bool filled)
 {
-    ST7920I_STRUCT_POINTER(centres);
+    ST7920I_LEAF_POINTER(centres);
+    ST7920I_STRUCT_POINTER(shape);
     shape->centres.left = centres->left;
     shape->centres.right = centres->right;
     shape->centres.top = (uint8_t)st7920i_row(canvas, centres->top);
     shape->centres.bottom = (uint8_t)st7920i_row(canvas, centres->bottom);
-    shape->radius = (uint8_t)radius;
-    measure(shape->reach, radius);
+    measure(shape->reach, shape->radius);
+    mark(canvas, shape, filled);
 }
 
 void st7920i_panel_round_outline(st7920_canvas *canvas, const st7920i_box *centres,
                                  st7920i_small radius)
 {
     rounded shape;
-    prepare(canvas, centres, radius, &shape);
-    mark(canvas, &shape, false);
+    shape.radius = (uint8_t)radius;
+    prepare(canvas, centres, &shape, false);
     draw_outline(canvas, &shape);
 }
 
@@ -271,7 +273,7 @@ void st7920i_panel_round_fill(st7920_canvas *canvas, const st7920i_box *centres,
                               st7920i_small radius)
 {
     rounded shape;
-    prepare(canvas, centres, radius, &shape);
-    mark(canvas, &shape, true);
+    shape.radius = (uint8_t)radius;
+    prepare(canvas, centres, &shape, true);
     draw_inside(canvas, &shape);
 }

@@ -128,10 +128,24 @@ static void turn_walk(const st7920_canvas *canvas, st7920i_walk *walk)
     walk->steep ^= (orientation & ST7920I_SWAP) != 0;
 }
 
+static void turn_pattern(const st7920_canvas *canvas, st7920i_tile *pattern)
+{
+    pattern->width = pattern->height = ST7920I_TILE_SIZE;
+    st7920i_tile_turn(pattern, canvas->orientation);
+    if (canvas->orientation & ST7920I_REVERSE_X) {
+        /* It is now anchored at the right edge, which need not end a byte. */
+        const uint8_t spare = (uint8_t)(7 - canvas->last_x % 8);
+        for (uint8_t y = 0; y < pattern->height; y++) {
+            const uint8_t bits = pattern->rows[y];
+            pattern->rows[y] = (uint8_t)(bits << spare | bits >> (8 - spare));
+        }
+    }
+}
+
 void st7920_canvas_set_orientation(st7920_canvas *canvas, st7920_rotation rotation, bool mirrored)
 {
-    static const struct st7920i_turner turner = {from_panel, turned_span, turned_column,
-                                                 turned_blit, turn_walk};
+    static const struct st7920i_turner turner = {from_panel,  turned_span, turned_column,
+                                                 turned_blit, turn_walk,   turn_pattern};
     canvas->turner = &turner;
     canvas->orientation = st7920i_orientation(rotation, mirrored);
     st7920_canvas_set_clip(canvas, NULL);

@@ -16,6 +16,7 @@ struct st7920i_turner {
     void (*column)(st7920_canvas *canvas, st7920i_small x, st7920i_small top, st7920i_small bottom);
     void (*blit)(st7920_canvas *canvas, const st7920i_image *image);
     void (*turn_walk)(const st7920_canvas *canvas, st7920i_walk *walk);
+    void (*turn_pattern)(const st7920_canvas *canvas, st7920i_tile *pattern);
 };
 
 /* Takes a box on the canvas to panel coordinates. */

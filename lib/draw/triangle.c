@@ -133,7 +133,8 @@ ST7920I_NOINLINE static void fill_half(const st7920_canvas *canvas, side *shared
     copy_side(&sides[1], &shared[1]);
     ST7920I_LEAF_POINTER(canvas);
     const st7920i_spot spot = st7920i_spot_of(canvas, row);
-    ST7920I_FOR_EACH_INK(canvas->ink, ink_rows, spot, canvas, sides, rows);
+    const st7920i_small ink = canvas->ink;
+    ST7920I_WITH_INK(ink, ink_rows, spot, canvas, sides, rows);
     shared[0].x = sides[0].x;
     shared[1].x = sides[1].x;
 }
