@@ -75,7 +75,8 @@ typedef struct st7920_canvas {
 } st7920_canvas;
 
 /* Makes a blank canvas with ink SET, no pattern, no clip and no rotation.
- * Errors: ARGUMENT for a panel or band that is not valid, SPACE for too little memory. */
+ * Errors: ARGUMENT for a panel or band that is not valid, SPACE for too little memory. Drawing on
+ * the canvas then does nothing, and a display refuses it. */
 st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_config *config);
 
 /* The size as drawing sees it: swapped by a rotation of 90 or 270 degrees. */

@@ -20,6 +20,9 @@ static st7920i_box held_box(const st7920_canvas *canvas)
 /* The same as drawing sees them. */
 static st7920i_box reachable_box(const st7920_canvas *canvas)
 {
+    if (canvas->rows == 0) {
+        return nothing;
+    }
     st7920i_box box = held_box(canvas);
     if (canvas->orientation != 0) {
         canvas->turner->from_panel(canvas, &box);
@@ -29,6 +32,12 @@ static st7920i_box reachable_box(const st7920_canvas *canvas)
 
 st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_config *config)
 {
+    /* Until all is well it holds no rows, so that a caller who ignores an error draws nothing. */
+    memset(canvas, 0, sizeof *canvas);
+    ST7920I_STRUCT_POINTER(canvas);
+    canvas->clip.left = 1;
+    canvas->marks = canvas->dots = (uint8_t *)canvas;
+
     ST7920I_STRUCT_POINTER(config);
     unsigned width = config->width;
     unsigned height = config->height;
@@ -50,10 +59,7 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
     if (config->memory_words <= (size_t)columns * (st7920i_small)(rows + mark_rows)) {
         return ST7920_ERROR_SPACE;
     }
-    ST7920I_STRUCT_POINTER(canvas);
-    canvas->clip.left = canvas->clip.top = canvas->band_top = 0;
-    canvas->orientation = canvas->ink = 0;
-    canvas->pattern = NULL;
+    canvas->clip.left = 0;
     canvas->banded = banded;
     canvas->clip.right = canvas->last_x = (uint8_t)last_x;
     canvas->clip.bottom = (uint8_t)(rows - 1);
@@ -61,7 +67,6 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
     canvas->columns = (uint8_t)columns;
     canvas->rows = (uint8_t)rows;
     canvas->stride = (uint8_t)(2 * columns);
-    canvas->fold = 0;
     if (rows > ST7920I_HALF_ROWS && last_x < ST7920I_FOLDED_WIDTH) {
         canvas->stride = 2 * ST7920I_FOLDED_WIDTH / 8;
         canvas->fold = (2 * ST7920I_HALF_ROWS - 1) * ST7920I_FOLDED_WIDTH / 8;

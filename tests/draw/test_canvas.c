@@ -1,5 +1,6 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "canvas/lines.h"
 #include "st7920gfx.h"
@@ -24,6 +25,25 @@ Test(canvas, refuses_panels_that_do_not_exist)
     st7920_canvas canvas;
     cr_assert_eq(st7920_canvas_init(&canvas, &(st7920_canvas_config){.memory_words = 1000}),
                  ST7920_ERROR_ARGUMENT);
+}
+
+Test(canvas, one_that_was_refused_draws_nothing)
+{
+    uint16_t memory[8];
+    st7920_canvas canvas;
+    memset(&canvas, 0xA5, sizeof canvas);
+    cr_assert_eq(st7920_canvas_init(&canvas, &(st7920_canvas_config){.memory = memory}), ST7920_ERROR_SPACE);
+    for (st7920_rotation turn = ST7920_ROTATION_0; turn <= ST7920_ROTATION_270; turn++) {
+        st7920_canvas_clear(&canvas);
+        st7920_canvas_draw_pixel(&canvas, 0, 0);
+        st7920_canvas_draw_line(&canvas, -5, -5, 9, 9);
+        st7920_canvas_fill_triangle(&canvas, -5, -5, 20, 0, 0, 20);
+        st7920_canvas_fill_circle(&canvas, 0, 0, 4);
+        st7920_canvas_draw_text(&canvas, -1, -3, &st7920_font_6x10, "##");
+        cr_assert_not(st7920_canvas_get_pixel(&canvas, 0, 0));
+        cr_assert_leq(st7920_canvas_get_clip(&canvas).width, 0);
+        st7920_canvas_set_orientation(&canvas, turn, true);
+    }
 }
 
 Test(canvas, the_size_macros_are_exact)
