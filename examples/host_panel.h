@@ -19,7 +19,7 @@ typedef struct host_panel {
 static inline void check(st7920_status status)
 {
     if (status != ST7920_OK) {
-        fprintf(stderr, "error: %s\n", st7920_status_name(status));
+        fprintf(stderr, "error: %s\n", st7920_status_get_name(status));
         exit(EXIT_FAILURE);
     }
 }

@@ -26,7 +26,7 @@ static st7920_rom_text text;
 static void check(st7920_status status)
 {
     if (status != ST7920_OK) {
-        fprintf(stderr, "module_122x32: %s\n", st7920_status_name(status));
+        fprintf(stderr, "module_122x32: %s\n", st7920_status_get_name(status));
         exit(EXIT_FAILURE);
     }
 }

@@ -39,7 +39,7 @@ typedef enum st7920sim_bus {
 typedef enum st7920sim_rom {
     ST7920SIM_ROM_GB2312 = 0, /* 0B */
     ST7920SIM_ROM_BIG5,       /* 0A */
-    ST7920SIM_ROM_OTHER       /* 0C and 0F, whose wide characters all show as boxes */
+    ST7920SIM_ROM_RAW         /* 0C and 0F, whose wide characters all show as boxes */
 } st7920sim_rom;
 
 /* What becomes of a byte that comes while the chip is busy. */
@@ -98,8 +98,8 @@ st7920_transport st7920sim_transport(st7920sim *sim);
 /* Serial bytes as an SPI port sends them, to the selected chips. Time passes at `spi_hz`. */
 void st7920sim_send(st7920sim *sim, const uint8_t *bytes, size_t count);
 
-/* Sets CS high for the ST7920_CHIP_ bits in `chips`, and low for the rest. At first only
- * ST7920_CHIP_FIRST is selected. */
+/* Sets CS high for the ST7920_SELECT_ bits in `chips`, and low for the rest. At first only
+ * ST7920_SELECT_FIRST is selected. */
 void st7920sim_select(st7920sim *sim, uint8_t chips);
 
 /* Sets the ST7920_PIN_ levels, all at the same instant. At first only ST7920_PIN_RST is high. */
@@ -147,10 +147,10 @@ const char *st7920sim_get_first_problem(const st7920sim *sim);
 void st7920sim_clear_counters(st7920sim *sim);
 
 typedef enum st7920sim_ram {
-    ST7920SIM_RAM_DDRAM = 0,
-    ST7920SIM_RAM_CGRAM,
-    ST7920SIM_RAM_GDRAM,
-    ST7920SIM_RAM_ICONS
+    ST7920SIM_RAM_TEXT = 0,
+    ST7920SIM_RAM_GLYPHS,
+    ST7920SIM_RAM_ICONS,
+    ST7920SIM_RAM_GRAPHICS
 } st7920sim_ram;
 
 /* Words are numbers here: bit 15 is the leftmost dot, and the high byte the left character. */
@@ -167,7 +167,7 @@ typedef struct st7920sim_chip {
     bool standby, asleep;
 } st7920sim_chip;
 
-/* The live state of ST7920_CHIP_FIRST or ST7920_CHIP_SECOND, or NULL if the panel has no such
+/* The live state of chip 0, or of 1 for the lower half of a stacked panel; NULL if there is no such
  * chip. Change it to do damage. */
 st7920sim_chip *st7920sim_get_chip(st7920sim *sim, uint8_t chip);
 

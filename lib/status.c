@@ -1,6 +1,6 @@
 #include "st7920gfx/status.h"
 
-const char *st7920_status_name(st7920_status status)
+const char *st7920_status_get_name(st7920_status status)
 {
     switch (status) {
     case ST7920_OK:

@@ -7,10 +7,14 @@ CHECKED_MAKE = $(MAKE) --no-print-directory BUILD=$(BUILD)/checked CFLAGS='$(SAN
 TEST_FLAGS = $(HOST_FLAGS) -Itests -Ilib -DTOOL_DIR='"$(BUILD)/bin"' \
              $(shell $(PKG_CONFIG) --cflags criterion)
 
-.PHONY: test conformance run-suites
+.PHONY: test check-small conformance run-suites
 
 test: ## the tests, under ASan and UBSan (SUITES=draw picks some)
 	+@$(CHECKED_MAKE) run-suites
+
+# At -Os the kernels take other paths: those that a Cortex-M runs.
+check-small: ## the drawing and text tests again, built for size
+	+@$(MAKE) --no-print-directory BUILD=$(BUILD)/small CFLAGS='$(SANITIZE) -Os' SUITES='draw text' run-suites
 
 conformance: ## the checks on outside captures and image suites in REFERENCE
 	@test -d '$(REFERENCE)/suites' || { echo 'no suites in REFERENCE=$(REFERENCE)' >&2; exit 1; }

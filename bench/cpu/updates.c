@@ -62,7 +62,7 @@ void update_workloads(void)
     st7920_canvas_draw_text(&canvas, 30, 20, &st7920_font_6x10, "216");
     MEASURE_ONCE("plan_reading", st7920_update_plan(&update, &canvas, NULL, &fast));
     measure_flush("flush_reading_marks");
-    st7920_canvas_touch(&canvas);
+    st7920_canvas_mark_all(&canvas);
     MEASURE_ONCE("plan_full", st7920_update_plan(&update, &canvas, NULL, &fast));
     measure_flush("flush_full");
 

@@ -118,7 +118,7 @@ static void drive_display(void)
     on.scroll_config = (st7920_scroll_config){spare_memory, COUNT(spare_memory), 0};
     on.rom_config =
         (st7920_rom_text_config){.memory = spare_memory, .memory_words = COUNT(spare_memory)};
-    on.animation = (st7920_animation){film, sizeof film, ST7920_MEMORY_RAM};
+    on.animation = (st7920_animation){film, sizeof film, ST7920_IN_RAM};
     on.config.canvas = &on.canvas;
     use_4bit_bus(&on);
     for (size_t i = 0; i < COUNT(features); i++) {

@@ -44,7 +44,7 @@ static void draw_screen(st7920_canvas *canvas, const reading *now)
 static void check(st7920_status status)
 {
     if (status != ST7920_OK) {
-        fprintf(stderr, "demo: %s\n", st7920_status_name(status));
+        fprintf(stderr, "demo: %s\n", st7920_status_get_name(status));
         exit(EXIT_FAILURE);
     }
 }

@@ -39,7 +39,7 @@ static _Noreturn void fail(const char *file, const char *cause)
 static void check(st7920_status status)
 {
     if (status != ST7920_OK) {
-        fail(device, status == ST7920_ERROR_IO ? strerror(errno) : st7920_status_name(status));
+        fail(device, status == ST7920_ERROR_IO ? strerror(errno) : st7920_status_get_name(status));
     }
 }
 

@@ -22,7 +22,7 @@ extern "C" {
 typedef struct st7920_animation {
     const uint8_t *bytes;
     uint32_t size;
-    st7920_memory memory;
+    st7920_location location;
 } st7920_animation;
 
 typedef struct st7920_player {
@@ -35,9 +35,9 @@ typedef struct st7920_player {
 
 /* Goes to the start, and does no I/O. The display and the animation's bytes must outlive the
  * player. The display needs no canvas. If it has one, the next flush shows that again in full;
- * after an animation made with --scroll, first call st7920_display_set_scroll with 0, unless the
- * display is in scroll mode.
- * Errors: FORMAT, VERSION, and UNSUPPORTED for an animation made for another panel. */
+ * after an animation made with --scroll, first call st7920_display_set_scroll_address with 0,
+ * unless the display is in scroll mode. Errors: FORMAT, VERSION, and UNSUPPORTED for an animation
+ * made for another panel. */
 st7920_status st7920_player_init(st7920_player *player, st7920_display *display,
                                  const st7920_animation *animation);
 

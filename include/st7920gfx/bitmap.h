@@ -25,7 +25,7 @@ typedef struct st7920_bitmap {
     uint16_t stride;
     st7920_bit_order order;
     /* Where `bits` and `mask` are. */
-    st7920_memory memory;
+    st7920_location location;
 } st7920_bitmap;
 
 /* The 1 bits of a bitmap or a glyph get the ink. This says what the 0 bits get. */

@@ -108,7 +108,7 @@ void st7920_canvas_set_orientation(st7920_canvas *canvas, st7920_rotation rotati
 bool st7920_canvas_get_pixel(const st7920_canvas *canvas, int16_t x, int16_t y);
 
 /* Marks every word as changed. Call it after you write to the memory yourself. */
-void st7920_canvas_touch(st7920_canvas *canvas);
+void st7920_canvas_mark_all(st7920_canvas *canvas);
 
 /* Band mode: makes the canvas hold the panel rows from `top` down, counted before rotation,
  * blanks them and lifts the clip. The display does this for you as it sends each band.

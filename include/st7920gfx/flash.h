@@ -6,11 +6,11 @@
 #include <stdint.h>
 
 /* Where a `const uint8_t *` points. */
-typedef enum st7920_memory {
-    ST7920_MEMORY_RAM = 0, /* an ordinary array */
-    ST7920_MEMORY_FLASH,   /* an array marked ST7920_FLASH or PROGMEM, in the first 64 KB */
-    ST7920_MEMORY_TABLE    /* the name of a table, of any size and anywhere in flash */
-} st7920_memory;
+typedef enum st7920_location {
+    ST7920_IN_RAM = 0, /* an ordinary array */
+    ST7920_IN_FLASH,   /* an array marked ST7920_FLASH or PROGMEM, in the first 64 KB */
+    ST7920_IN_TABLE    /* the name of a table, of any size and anywhere in flash */
+} st7920_location;
 
 /* A table is what the tools generate:
  *
@@ -20,7 +20,7 @@ typedef enum st7920_memory {
  *     ST7920_TABLE_END
  *
  * The name is a `const uint8_t[]` with C linkage, unique in the program. Pass it on with
- * ST7920_MEMORY_TABLE and never index it. */
+ * ST7920_IN_TABLE and never index it. */
 #ifdef __cplusplus
 #define ST7920_EXTERN extern "C"
 #else

@@ -26,17 +26,18 @@ typedef struct st7920_font {
  * one with all its glyphs in the direct range, and links less code. */
 #define ST7920_FONT_V1(table, ascent, descent)                                                     \
     {                                                                                              \
-        (ascent), (descent), NULL, &st7920_font_v1, (table)                                        \
+        (ascent), (descent), NULL, &st7920i_font_v1, (table)                                       \
     }
 #define ST7920_FONT_V1_DIRECT(table, ascent, descent)                                              \
     {                                                                                              \
-        (ascent), (descent), NULL, &st7920_font_v1_direct, (table)                                 \
+        (ascent), (descent), NULL, &st7920i_font_v1_direct, (table)                                \
     }
 #define ST7920_FONT_V1_KERNED(table, ascent, descent)                                              \
     {                                                                                              \
-        (ascent), (descent), NULL, &st7920_font_v1_kerned, (table)                                 \
+        (ascent), (descent), NULL, &st7920i_font_v1_kerned, (table)                                \
     }
-extern const struct st7920i_font_kind st7920_font_v1, st7920_font_v1_direct, st7920_font_v1_kerned;
+extern const struct st7920i_font_kind st7920i_font_v1, st7920i_font_v1_direct,
+    st7920i_font_v1_kerned;
 
 #ifdef __cplusplus
 }

@@ -63,7 +63,7 @@ st7920_status st7920_display_set_reverse(st7920_display *display, uint8_t chip, 
 
 /* Shows GDRAM and text from row 0 to 63. The canvas stays in rows 0 to 31, and the others hold
  * noise until you write them. Errors: STATE after st7920_display_use_scroll. */
-st7920_status st7920_display_set_scroll(st7920_display *display, uint8_t row);
+st7920_status st7920_display_set_scroll_address(st7920_display *display, uint8_t row);
 
 /* Stops driving the glass until the next byte, of a flush too, or st7920_display_wake. */
 st7920_status st7920_display_standby(st7920_display *display);
@@ -75,8 +75,8 @@ st7920_status st7920_display_sleep(st7920_display *display);
 st7920_status st7920_display_wake(st7920_display *display);
 
 /* Defines CGRAM glyph 0 to 3 from 16 rows of two bytes, in RAM. Its DDRAM code is 2 * index. */
-st7920_status st7920_display_set_glyph(st7920_display *display, uint8_t index,
-                                       const uint8_t rows[32]);
+st7920_status st7920_display_write_glyph(st7920_display *display, uint8_t index,
+                                         const uint8_t rows[32]);
 
 /* Writes `words` words, which must end within the RAM, behind the back of the canvas and the ROM
  * text layer. With 0 words it only sets the address, which in DDRAM places the cursor. */

@@ -41,7 +41,7 @@ typedef struct st7920_text_style {
     /* NULL means UTF-8. */
     const st7920_encoding *encoding;
     /* Where the strings are: FLASH for PSTR() and PROGMEM strings on AVR. */
-    st7920_memory memory;
+    st7920_location location;
     /* Each line is aligned by itself, to the nearest dot of the font. */
     st7920_align align;
     st7920_valign valign;

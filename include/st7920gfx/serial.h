@@ -23,7 +23,7 @@ typedef struct st7920_serial {
     st7920_status (*send)(void *context, const uint8_t *bytes, size_t count);
     /* Waits for at least 1 to 10,000 microseconds. */
     void (*wait)(void *context, uint16_t us);
-    /* Optional, but stacked chips are UNSUPPORTED without it: enables the ST7920_CHIP_ bits in
+    /* Optional, but stacked chips are UNSUPPORTED without it: enables the ST7920_SELECT_ bits in
      * `chips` and no others. With one chip, set CS high unless `chips` is 0. */
     void (*select)(void *context, uint8_t chips);
     /* Optional: sets the reset pin low while `held`. */

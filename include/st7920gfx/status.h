@@ -20,7 +20,7 @@ typedef enum st7920_status {
 } st7920_status;
 
 /* A short English name, such as "timeout". Never NULL. On AVR the names take RAM. */
-const char *st7920_status_name(st7920_status status);
+const char *st7920_status_get_name(st7920_status status);
 
 #ifdef __cplusplus
 }

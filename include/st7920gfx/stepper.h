@@ -44,7 +44,7 @@ void st7920_stepper_restart(st7920_stepper *stepper);
 
 typedef struct st7920_chunk {
     size_t length;            /* of the bytes to send; may be 0 */
-    uint8_t chips;            /* the ST7920_CHIP_ bits to enable for them */
+    uint8_t chips;            /* the ST7920_SELECT_ bits to enable for them */
     st7920_progress progress; /* the wait counts from the end of the last byte */
 } st7920_chunk;
 

@@ -30,8 +30,8 @@ typedef enum st7920_operation {
 
 /* A panel with one chip has only the first. */
 enum {
-    ST7920_CHIP_FIRST = 1,
-    ST7920_CHIP_SECOND = 2 /* the lower half of a stacked panel */
+    ST7920_SELECT_FIRST = 1,
+    ST7920_SELECT_SECOND = 2 /* the lower half of a stacked panel */
 };
 
 /* No transfer asks for more bytes or a longer time. */
@@ -46,7 +46,7 @@ typedef struct st7920_transfer {
     uint8_t gap_us;       /* after each of the others */
     uint8_t count;
     uint8_t operation; /* an st7920_operation */
-    uint8_t chips;     /* ST7920_CHIP_FIRST, ST7920_CHIP_SECOND, or both at once */
+    uint8_t chips;     /* ST7920_SELECT_FIRST, ST7920_SELECT_SECOND, or both at once */
 } st7920_transfer;
 
 typedef struct st7920_transport {
@@ -57,7 +57,7 @@ typedef struct st7920_transport {
     uint8_t byte_us;
     bool four_bit;  /* a parallel bus on D4 to D7 */
     bool can_read;  /* a parallel bus with R/W wired */
-    bool can_reset; /* the reset pin is wired */
+    bool has_reset; /* the reset pin is wired */
 } st7920_transport;
 
 #ifdef __cplusplus

@@ -70,11 +70,11 @@ static void pace_byte(parallel_bus *bus, const st7920_transfer *transfer, uint8_
         wait_us(bus, index != 0 ? transfer->gap_us : 0);
         return;
     }
-    if ((transfer->chips & ST7920_CHIP_FIRST) != 0) {
-        poll_chip(bus, ST7920_CHIP_FIRST);
+    if ((transfer->chips & ST7920_SELECT_FIRST) != 0) {
+        poll_chip(bus, ST7920_SELECT_FIRST);
     }
-    if ((transfer->chips & ST7920_CHIP_SECOND) != 0) {
-        poll_chip(bus, ST7920_CHIP_SECOND);
+    if ((transfer->chips & ST7920_SELECT_SECOND) != 0) {
+        poll_chip(bus, ST7920_SELECT_SECOND);
     }
 }
 
@@ -132,7 +132,7 @@ static st7920_transport parallel_transport(const st7920_pins *pins, bool four_bi
         .context = (void *)pins,
         .four_bit = four_bit,
         .can_read = pins->read != NULL,
-        .can_reset = pins->has_reset,
+        .has_reset = pins->has_reset,
     };
     if (!st7920i_pins_are_complete(pins) || (pins->poll_busy && pins->read == NULL)) {
         transport.transfer = NULL;

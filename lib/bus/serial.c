@@ -44,7 +44,7 @@ st7920_status st7920i_serial_transfer(void *context, const st7920_transfer *tran
     const st7920_serial *serial = context;
     st7920_status status = ST7920_OK;
     if (transfer->operation < ST7920_OP_HOLD_RESET) {
-        if (transfer->chips != ST7920_CHIP_FIRST && serial->select == NULL) {
+        if (transfer->chips != ST7920_SELECT_FIRST && serial->select == NULL) {
             return ST7920_ERROR_UNSUPPORTED;
         }
         select_chips(serial, transfer->chips);

@@ -64,7 +64,7 @@ st7920_transport st7920_pins_serial_transport(const st7920_pins *pins)
         .transfer = st7920i_pins_are_complete(pins) ? serial_pins_transfer : NULL,
         .context = (void *)pins,
         .byte_us = BYTE_US,
-        .can_reset = pins->has_reset,
+        .has_reset = pins->has_reset,
     };
     return transport;
 }

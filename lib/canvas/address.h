@@ -204,13 +204,12 @@ ST7920I_INLINE int16_t st7920i_signed(uint8_t byte)
     return (int8_t)byte;
 }
 
-ST7920I_INLINE st7920i_address st7920i_address_in(st7920_memory memory, const uint8_t *bytes)
+ST7920I_INLINE st7920i_address st7920i_address_in(st7920_location location, const uint8_t *bytes)
 {
-    if (memory == ST7920_MEMORY_TABLE) {
+    if (location == ST7920_IN_TABLE) {
         return st7920i_table_address(bytes);
     }
-    return memory == ST7920_MEMORY_FLASH ? st7920i_flash_address(bytes)
-                                         : st7920i_ram_address(bytes);
+    return location == ST7920_IN_FLASH ? st7920i_flash_address(bytes) : st7920i_ram_address(bytes);
 }
 
 #endif

@@ -6,7 +6,12 @@
 #include "marks.h"
 #include "turn.h"
 
-static const st7920i_box nothing = {1, 1, 0, 0};
+/* Not a const object, which would take RAM on AVR. */
+ST7920I_INLINE void make_empty(st7920i_box *box)
+{
+    box->left = box->top = 1;
+    box->right = box->bottom = 0;
+}
 
 /* The rows that are in memory, in panel coordinates. */
 static st7920i_box held_box(const st7920_canvas *canvas)
@@ -20,11 +25,10 @@ static st7920i_box held_box(const st7920_canvas *canvas)
 /* The same as drawing sees them. */
 static st7920i_box reachable_box(const st7920_canvas *canvas)
 {
-    if (canvas->rows == 0) {
-        return nothing;
-    }
     st7920i_box box = held_box(canvas);
-    if (canvas->orientation != 0) {
+    if (canvas->rows == 0) {
+        make_empty(&box);
+    } else if (canvas->orientation != 0) {
         canvas->turner->from_panel(canvas, &box);
     }
     return box;
@@ -81,11 +85,11 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
 
 void st7920_canvas_clear(st7920_canvas *canvas)
 {
-    st7920_canvas_touch(canvas);
+    st7920_canvas_mark_all(canvas);
     memset(canvas->dots, 0, (size_t)((uint8_t *)canvas->marks - canvas->dots));
 }
 
-void st7920_canvas_touch(st7920_canvas *canvas)
+void st7920_canvas_mark_all(st7920_canvas *canvas)
 {
     size_t size = st7920i_marks_size(canvas);
     ST7920I_HIDE(size); /* a compiler that knows it to be small makes a slower memset of its own */
@@ -130,7 +134,7 @@ void st7920_canvas_set_clip(st7920_canvas *canvas, const st7920_rect *clip)
 {
     canvas->clip = reachable_box(canvas);
     if (clip != NULL && !st7920i_cut_rect(clip, canvas->clip, &canvas->clip)) {
-        canvas->clip = nothing;
+        make_empty(&canvas->clip);
     }
 }
 

@@ -83,7 +83,7 @@ ST7920I_INLINE bool st7920i_is_extended(const st7920_display *display)
 
 ST7920I_INLINE uint8_t st7920i_chip_bit(uint8_t chip)
 {
-    return (uint8_t)(chip + ST7920_CHIP_FIRST);
+    return (uint8_t)(chip + ST7920_SELECT_FIRST);
 }
 
 ST7920I_INLINE uint8_t st7920i_chip_count(const st7920_display *display)
@@ -93,7 +93,7 @@ ST7920I_INLINE uint8_t st7920i_chip_count(const st7920_display *display)
 
 ST7920I_INLINE uint8_t st7920i_all_chips(const st7920_display *display)
 {
-    return display->stacked ? ST7920_CHIP_FIRST | ST7920_CHIP_SECOND : ST7920_CHIP_FIRST;
+    return display->stacked ? ST7920_SELECT_FIRST | ST7920_SELECT_SECOND : ST7920_SELECT_FIRST;
 }
 
 ST7920I_INLINE uint8_t st7920i_last_y(const st7920_display *display)

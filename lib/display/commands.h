@@ -1,5 +1,5 @@
 /* Single instructions and RAM access, each in the instruction set that it needs. They first finish
- * the script, and check no arguments. `chips` is a set of ST7920_CHIP_ bits. */
+ * the script, and check no arguments. `chips` is a set of ST7920_SELECT_ bits. */
 #ifndef ST7920I_COMMANDS_H
 #define ST7920I_COMMANDS_H
 

@@ -73,7 +73,7 @@ st7920_status st7920_display_init(st7920_display *display, const st7920_display_
         display->canvas = canvas;
         display->graphics = true;
         display->stale = true;
-        st7920_canvas_touch(canvas);
+        st7920_canvas_mark_all(canvas);
     }
     return ST7920_OK;
 }

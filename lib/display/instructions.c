@@ -98,7 +98,7 @@ st7920_status st7920_display_set_reverse(st7920_display *display, uint8_t chip, 
     return ST7920_OK;
 }
 
-st7920_status st7920_display_set_scroll(st7920_display *display, uint8_t row)
+st7920_status st7920_display_set_scroll_address(st7920_display *display, uint8_t row)
 {
     if (row >= ST7920I_GDRAM_ROWS) {
         return ST7920_ERROR_ARGUMENT;

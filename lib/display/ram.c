@@ -80,8 +80,8 @@ st7920_status st7920_display_write(st7920_display *display, uint8_t chip, st7920
     return st7920i_basic_command(display, chips, USUAL_ENTRY);
 }
 
-st7920_status st7920_display_set_glyph(st7920_display *display, uint8_t index,
-                                       const uint8_t rows[32])
+st7920_status st7920_display_write_glyph(st7920_display *display, uint8_t index,
+                                         const uint8_t rows[32])
 {
     if (index >= ST7920I_GLYPHS) {
         return ST7920_ERROR_ARGUMENT;

@@ -62,7 +62,7 @@ st7920_status st7920_display_recover(st7920_display *display, st7920_recovery re
     if (recovery != ST7920_RECOVERY_FULL && recovery != ST7920_RECOVERY_QUIET) {
         return ST7920_ERROR_ARGUMENT;
     }
-    const bool resets = recovery == ST7920_RECOVERY_FULL && display->transport.can_reset;
+    const bool resets = recovery == ST7920_RECOVERY_FULL && display->transport.has_reset;
     const uint8_t reversed = display->reversed;
     if (resets) {
         display->reversed = 0;

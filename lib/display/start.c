@@ -8,7 +8,7 @@ void st7920i_forget_picture(st7920_display *display)
     display->animated = false;
     if (display->canvas != NULL) {
         display->stale = true;
-        st7920_canvas_touch(display->canvas);
+        st7920_canvas_mark_all(display->canvas);
     }
     if (display->shadow != NULL) {
         memset(display->shadow->known, 0, sizeof display->shadow->known);
@@ -28,7 +28,7 @@ void st7920i_restart(st7920_display *display)
     if (display->canvas == NULL) {
         display->graphics = false;
     }
-    if (display->transport.can_reset) {
+    if (display->transport.has_reset) {
         display->reversed = 0;
     }
 }

@@ -25,7 +25,7 @@ ST7920I_INLINE uint16_t stride_of(const st7920_bitmap *bitmap)
 
 static st7920i_address row_address(const view *v, const uint8_t *picture, int y)
 {
-    return st7920i_address_in(v->bitmap->memory, picture) +
+    return st7920i_address_in(v->bitmap->location, picture) +
            (st7920i_offset)(v->y + (unsigned)(y - v->box.top)) * v->stride;
 }
 
@@ -157,7 +157,7 @@ void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
 {
     if (bitmap->mask == NULL && bitmap->order == ST7920_MSB_FIRST &&
         (uint16_t)(bitmap->width | bitmap->height) <= UINT8_MAX) {
-        const st7920i_image image = {st7920i_address_in(bitmap->memory, bitmap->bits),
+        const st7920i_image image = {st7920i_address_in(bitmap->location, bitmap->bits),
                                      x,
                                      y,
                                      stride_of(bitmap),

@@ -55,7 +55,7 @@ typedef struct sim_latches {
 /* One chip of the panel. */
 typedef struct sim_unit {
     st7920sim *sim;
-    uint8_t mask; /* its ST7920_CHIP_ bit */
+    uint8_t mask; /* its ST7920_SELECT_ bit */
     st7920sim_chip chip;
     sim_latches latches;
     uint16_t written[64]; /* a bit for each word of GDRAM that is noise no longer */

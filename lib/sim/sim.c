@@ -36,7 +36,7 @@ static bool is_valid(const st7920sim_config *config)
     return config->width >= 1 && config->width <= 256 &&
            (config->height == 32 || (config->height == 64 && config->width >= 128)) &&
            (unsigned)config->bus <= ST7920SIM_BUS_4BIT &&
-           (unsigned)config->rom <= ST7920SIM_ROM_OTHER &&
+           (unsigned)config->rom <= ST7920SIM_ROM_RAW &&
            (unsigned)config->early <= ST7920SIM_EARLY_ACCEPT;
 }
 
@@ -73,10 +73,10 @@ st7920sim *st7920sim_create(const st7920sim_config *config)
     for (unsigned i = 0; i < sim->unit_count; i++) {
         sim_unit *unit = &sim->units[i];
         unit->sim = sim;
-        unit->mask = (uint8_t)(ST7920_CHIP_FIRST << i);
+        unit->mask = (uint8_t)(ST7920_SELECT_FIRST << i);
         unit->rose = unit->fell = SIM_LONG_AGO;
     }
-    sim->selected = ST7920_CHIP_FIRST;
+    sim->selected = ST7920_SELECT_FIRST;
     sim->plugged = true;
     sim->noise = sim->config.seed;
     sim->levels = ST7920_PIN_RST;
@@ -143,12 +143,7 @@ void st7920sim_set_plugged(st7920sim *sim, bool plugged)
 
 st7920sim_chip *st7920sim_get_chip(st7920sim *sim, uint8_t chip)
 {
-    for (unsigned i = 0; i < sim->unit_count; i++) {
-        if (sim->units[i].mask == chip) {
-            return &sim->units[i].chip;
-        }
-    }
-    return NULL;
+    return chip < sim->unit_count ? &sim->units[chip].chip : NULL;
 }
 
 bool st7920simi_begin_event(st7920sim *sim)

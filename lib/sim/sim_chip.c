@@ -11,7 +11,7 @@ enum {
 void st7920simi_reset(sim_unit *unit)
 {
     st7920sim_chip *chip = &unit->chip;
-    chip->ram = ST7920SIM_RAM_DDRAM;
+    chip->ram = ST7920SIM_RAM_TEXT;
     chip->address = chip->row = chip->scroll = chip->shift = chip->reversed = 0;
     chip->eight_bit = chip->increment = true;
     chip->extended = chip->graphics = chip->scroll_selected = chip->shift_on_write = false;
@@ -88,9 +88,9 @@ static bool admit(sim_unit *unit, bool rs, const char *what)
 static uint16_t *addressed_word(st7920sim_chip *chip)
 {
     switch (chip->ram) {
-    case ST7920SIM_RAM_GDRAM:
+    case ST7920SIM_RAM_GRAPHICS:
         return &chip->gdram[chip->row % 64][chip->address % 16];
-    case ST7920SIM_RAM_CGRAM:
+    case ST7920SIM_RAM_GLYPHS:
         return &chip->cgram[chip->address % 64];
     case ST7920SIM_RAM_ICONS:
         return &chip->icons[chip->address % 16];
@@ -104,8 +104,9 @@ static void step_address(sim_unit *unit)
     st7920sim_chip *chip = &unit->chip;
     unit->latches.low_byte_next = !unit->latches.low_byte_next;
     if (!unit->latches.low_byte_next) {
-        const bool down = chip->ram == ST7920SIM_RAM_DDRAM && !chip->increment;
-        const bool is_short = chip->ram == ST7920SIM_RAM_GDRAM || chip->ram == ST7920SIM_RAM_ICONS;
+        const bool down = chip->ram == ST7920SIM_RAM_TEXT && !chip->increment;
+        const bool is_short =
+            chip->ram == ST7920SIM_RAM_GRAPHICS || chip->ram == ST7920SIM_RAM_ICONS;
         chip->address = (uint8_t)((chip->address + (down ? 63 : 1)) % (is_short ? 16 : 64));
     }
 }
@@ -118,15 +119,15 @@ static void write_data(sim_unit *unit, uint8_t byte)
         *word = (uint16_t)(byte << 8 | (*word & 0x00ff));
     } else {
         *word = (uint16_t)((*word & 0xff00) | byte);
-        if (chip->ram == ST7920SIM_RAM_GDRAM) {
+        if (chip->ram == ST7920SIM_RAM_GRAPHICS) {
             unit->written[chip->row % 64] |= (uint16_t)(1u << chip->address % 16);
         }
-        if (chip->ram == ST7920SIM_RAM_DDRAM && chip->shift_on_write) {
+        if (chip->ram == ST7920SIM_RAM_TEXT && chip->shift_on_write) {
             chip->shift = (uint8_t)((chip->shift + (chip->increment ? 1 : 15)) % 16);
         }
     }
     unit->latches.data_register = byte;
-    unit->latches.half_written = !unit->latches.low_byte_next && chip->ram != ST7920SIM_RAM_DDRAM;
+    unit->latches.half_written = !unit->latches.low_byte_next && chip->ram != ST7920SIM_RAM_TEXT;
     step_address(unit);
 }
 
@@ -153,7 +154,7 @@ void st7920simi_write(sim_unit *unit, bool rs, uint8_t byte)
     if (rs) {
         write_data(unit, byte);
         latches->work =
-            unit->chip.ram == ST7920SIM_RAM_GDRAM ? SIM_WORK_GDRAM_DATA : SIM_WORK_OTHER;
+            unit->chip.ram == ST7920SIM_RAM_GRAPHICS ? SIM_WORK_GDRAM_DATA : SIM_WORK_OTHER;
         return;
     }
     if (latches->half_written) {

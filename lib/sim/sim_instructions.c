@@ -17,7 +17,7 @@ static void refuse(sim_unit *unit, uint8_t code, const char *why)
 
 static void go_home(sim_unit *unit)
 {
-    set_address(unit, ST7920SIM_RAM_DDRAM, 0);
+    set_address(unit, ST7920SIM_RAM_TEXT, 0);
     unit->chip.shift = 0;
 }
 
@@ -73,12 +73,12 @@ static sim_work execute_basic(sim_unit *unit, uint8_t code)
 {
     st7920sim_chip *chip = &unit->chip;
     if (code & 0x80) {
-        set_address(unit, ST7920SIM_RAM_DDRAM, code & 0x3fu);
+        set_address(unit, ST7920SIM_RAM_TEXT, code & 0x3fu);
     } else if (code & 0x40) {
         if (chip->scroll_selected) {
             refuse(unit, code, "as a CGRAM address while SR is 1");
         } else {
-            set_address(unit, ST7920SIM_RAM_CGRAM, code & 0x3fu);
+            set_address(unit, ST7920SIM_RAM_GLYPHS, code & 0x3fu);
         }
     } else if (code & 0x20) {
         set_function(unit, code);
@@ -103,10 +103,10 @@ static sim_work execute_basic(sim_unit *unit, uint8_t code)
 static void set_gdram_address(sim_unit *unit, uint8_t code)
 {
     if (unit->latches.x_next) {
-        set_address(unit, ST7920SIM_RAM_GDRAM, code & 0x0fu);
+        set_address(unit, ST7920SIM_RAM_GRAPHICS, code & 0x0fu);
     } else {
         unit->chip.row = code & 0x3f;
-        set_address(unit, ST7920SIM_RAM_GDRAM, unit->chip.address % 16u);
+        set_address(unit, ST7920SIM_RAM_GRAPHICS, unit->chip.address % 16u);
     }
     unit->latches.x_next = !unit->latches.x_next;
 }

@@ -30,7 +30,7 @@ static void require(st7920sim *sim, sim_time since, int ns, const char *what)
 
 static uint16_t enable_pin(const sim_unit *unit)
 {
-    return unit->mask == ST7920_CHIP_FIRST ? ST7920_PIN_E : ST7920_PIN_E2;
+    return unit->mask == ST7920_SELECT_FIRST ? ST7920_PIN_E : ST7920_PIN_E2;
 }
 
 static void watch_serial(sim_unit *unit, uint16_t old, uint16_t changed)

@@ -47,7 +47,7 @@ static st7920_status run_transfer(void *context, const st7920_transfer *transfer
     const bool rw = operation == ST7920_OP_READ_STATUS || operation == ST7920_OP_READ_DATA;
     if (operation > ST7920_OP_READ_DATA || transfer->count > ST7920_TRANSFER_MAX_BYTES ||
         transfer->settle_us > ST7920_TRANSFER_MAX_US ||
-        (rw && transfer->chips == (ST7920_CHIP_FIRST | ST7920_CHIP_SECOND))) {
+        (rw && transfer->chips == (ST7920_SELECT_FIRST | ST7920_SELECT_SECOND))) {
         return ST7920_ERROR_ARGUMENT;
     }
     if (rw && sim->config.bus == ST7920SIM_BUS_SERIAL) {
@@ -72,7 +72,7 @@ st7920_transport st7920sim_transport(st7920sim *sim)
         .context = sim,
         .four_bit = sim->config.bus == ST7920SIM_BUS_4BIT,
         .can_read = sim->config.bus != ST7920SIM_BUS_SERIAL,
-        .can_reset = sim->config.has_reset,
+        .has_reset = sim->config.has_reset,
     };
 }
 

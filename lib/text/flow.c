@@ -5,7 +5,7 @@
 
 static st7920i_address address_of(const st7920i_flow *flow, size_t at)
 {
-    return st7920i_address_in(flow->pen.style->memory, (const uint8_t *)flow->text) + at;
+    return st7920i_address_in(flow->pen.style->location, (const uint8_t *)flow->text) + at;
 }
 
 static ST7920I_NOINLINE uint8_t byte_at(const st7920i_flow *flow, size_t at)

@@ -147,6 +147,6 @@ static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
     return 0;
 }
 
-const st7920i_font_kind st7920_font_v1 = {.find = find};
-const st7920i_font_kind st7920_font_v1_direct = {.find = find_direct};
-const st7920i_font_kind st7920_font_v1_kerned = {.find = find, .kern = kern};
+const st7920i_font_kind st7920i_font_v1 = {.find = find};
+const st7920i_font_kind st7920i_font_v1_direct = {.find = find_direct};
+const st7920i_font_kind st7920i_font_v1_kerned = {.find = find, .kern = kern};

@@ -25,7 +25,7 @@ st7920_status st7920_shadow_init(st7920_shadow *shadow, st7920_canvas *canvas, u
     memset(shadow, 0, sizeof *shadow);
     shadow->words = memory;
     shadow->rows = st7920i_line_count(canvas);
-    st7920_canvas_touch(canvas);
+    st7920_canvas_mark_all(canvas);
     return ST7920_OK;
 }
 

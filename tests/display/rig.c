@@ -192,7 +192,7 @@ void rig_use_text(rig *r, st7920_rom_text_config config)
 
 st7920sim_chip *rig_chip(rig *r)
 {
-    return st7920sim_get_chip(r->sim, ST7920_CHIP_FIRST);
+    return st7920sim_get_chip(r->sim, 0);
 }
 
 void rig_scribble(rig *r)

@@ -115,7 +115,7 @@ static void flush_through_noise(rig *r)
 /* Without the reset pin nothing can undo a stray Reverse, so the tests do it by hand. */
 static void forgive_reverse(rig *r)
 {
-    for (int chip = ST7920_CHIP_FIRST; chip <= ST7920_CHIP_SECOND; chip++) {
+    for (int chip = 0; chip < 2; chip++) {
         if (st7920sim_get_chip(r->sim, chip) != NULL) {
             st7920sim_get_chip(r->sim, chip)->reversed = 0;
         }
@@ -164,7 +164,7 @@ Test(faults, recovery_undoes_noise_on_whole_panels)
 /* Any state at all, but for Reverse. */
 static void scramble(rig *r)
 {
-    for (int which = ST7920_CHIP_FIRST; which <= ST7920_CHIP_SECOND; which++) {
+    for (int which = 0; which < 2; which++) {
         st7920sim_chip *chip = st7920sim_get_chip(r->sim, which);
         if (chip == NULL) {
             continue;

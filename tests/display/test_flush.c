@@ -84,7 +84,7 @@ static uint64_t time_full_flush(rig_config config)
     rig *r = rig_open(config);
     rig_flush(r);
     const uint64_t before = st7920sim_get_time_ns(r->sim);
-    st7920_canvas_touch(&r->canvas);
+    st7920_canvas_mark_all(&r->canvas);
     rig_flush(r);
     const uint64_t us = (st7920sim_get_time_ns(r->sim) - before) / 1000;
     rig_close(r);

@@ -29,7 +29,7 @@ Test(instructions, every_ram_is_written_and_read_back)
                                                                   : 13;
             const size_t words = ram == ST7920_RAM_ICONS ? 13 : 20;
             uint8_t read[sizeof pattern];
-            st7920sim_chip *state = st7920sim_get_chip(r->sim, chip + 1);
+            st7920sim_chip *state = st7920sim_get_chip(r->sim, chip);
             OK(st7920_display_write(&r->display, chip, ram, address, pattern, words));
             for (size_t at = 0; at < words; at++) {
                 cr_assert_eq(*ram_of(state, ram, address + at), word_at(pattern, at));
@@ -99,14 +99,14 @@ static void call_at_random(rig *r, st7920sim_chip *model)
         OK(st7920_display_set_reverse(display, 0, n, flag));
         model->reversed = (model->reversed & ~(1U << n)) | (unsigned)flag << n;
     } else if (call == 6) {
-        OK(st7920_display_set_scroll(display, model->scroll = rng_below(&r->random, 64)));
+        OK(st7920_display_set_scroll_address(display, model->scroll = rng_below(&r->random, 64)));
     } else if (call == 7) {
         OK(st7920_display_standby(display));
         cr_assert(rig_chip(r)->standby);
         OK(flag ? st7920_display_sleep(display) : st7920_display_wake(display));
         model->asleep = flag;
     } else if (call == 8) {
-        OK(st7920_display_set_glyph(display, n, pattern + flag));
+        OK(st7920_display_write_glyph(display, n, pattern + flag));
         for (size_t row = 0; row < 16; row++) {
             model->cgram[n * 16 + row] = word_at(pattern + flag, row);
         }
@@ -158,16 +158,16 @@ Test(instructions, change_modes_only_when_they_must)
     rig *r = rig_open((rig_config){0});
     st7920_display *display = &r->display;
     rig_flush(r);
-    COSTS(2, st7920_display_set_scroll(display, 0));
-    COSTS(1, st7920_display_set_scroll(display, 0));
+    COSTS(2, st7920_display_set_scroll_address(display, 0));
+    COSTS(1, st7920_display_set_scroll_address(display, 0));
     COSTS(1, st7920_display_set_reverse(display, 0, 1, true));
     COSTS(0, st7920_display_set_reverse(display, 0, 1, true));
     COSTS(2, st7920_display_home(display));
     COSTS(1, st7920_display_home(display));
     COSTS(0, st7920_display_flush(display));
     COSTS(0, st7920_display_set_graphics(display, true));
-    COSTS(3 + 33, st7920_display_set_glyph(display, 0, pattern));
-    COSTS(33, st7920_display_set_glyph(display, 1, pattern));
+    COSTS(3 + 33, st7920_display_write_glyph(display, 0, pattern));
+    COSTS(33, st7920_display_write_glyph(display, 1, pattern));
     COSTS(2, st7920_display_standby(display));
     COSTS(1, st7920_display_wake(display));
     cr_assert(!rig_chip(r)->standby);
@@ -195,13 +195,13 @@ Test(instructions, refuse_what_the_chip_or_the_bus_lacks)
     EXPECT(ST7920_ERROR_UNSUPPORTED,
            st7920_display_write(display, 0, ST7920_RAM_ICONS, 0, bytes, 1));
     EXPECT(ST7920_ERROR_UNSUPPORTED, st7920_display_sleep(display));
-    EXPECT(ST7920_ERROR_STATE, st7920_display_set_scroll(display, 1));
-    EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_set_scroll(display, 64));
+    EXPECT(ST7920_ERROR_STATE, st7920_display_set_scroll_address(display, 1));
+    EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_set_scroll_address(display, 64));
     EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_write(display, 1, ST7920_RAM_TEXT, 0, bytes, 1));
     EXPECT(ST7920_ERROR_ARGUMENT,
            st7920_display_write(display, 0, ST7920_RAM_TEXT, 63, pattern, 2));
     EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_write(display, 0, 4, 0, bytes, 1));
-    EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_set_glyph(display, 4, pattern));
+    EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_write_glyph(display, 4, pattern));
     EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_set_reverse(display, 0, 4, true));
     EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_set_cursor_style(display, 4));
     EXPECT(ST7920_ERROR_ARGUMENT, st7920_display_shift_text(display, 2));

@@ -88,7 +88,7 @@ Test(stepper, a_slow_bus_uses_the_whole_budget)
 {
     rig *r = open_stepped((rig_config){.spi_hz = 200000});
     finish(r, 100);
-    st7920_canvas_touch(&r->canvas);
+    st7920_canvas_mark_all(&r->canvas);
     cr_assert_eq(finish(r, 100), 32 * 34 / 100 + 1);
     rig_check(r);
     rig_close(r);
@@ -214,7 +214,7 @@ Test(dma, the_stream_paces_itself_at_the_stated_clock)
         }
         cr_assert_eq(send_by_dma(r, 4096), 0);
         if (r->config.mode == MODE_MARKS) {
-            st7920_canvas_touch(&r->canvas);
+            st7920_canvas_mark_all(&r->canvas);
             const size_t sent = send_by_dma(r, 4096);
             cr_assert(r->config.width != 128 || sent == cases[i % 3].frame_bytes);
         }

@@ -11,7 +11,7 @@ static void draw_bitmap(st7920_canvas *canvas, const scenario *s, const props *s
 {
     const uint8_t *mask = s->in_table ? stage->mask : s->mask;
     const st7920_bitmap bitmap = {.bits = s->in_table ? stage->bits : s->bits,
-                                  .memory = s->in_table ? ST7920_MEMORY_TABLE : ST7920_MEMORY_RAM,
+                                  .location = s->in_table ? ST7920_IN_TABLE : ST7920_IN_RAM,
                                   .mask = s->masked ? mask : NULL,
                                   .width = s->width,
                                   .height = s->height,

@@ -32,7 +32,8 @@ Test(canvas, one_that_was_refused_draws_nothing)
     uint16_t memory[8];
     st7920_canvas canvas;
     memset(&canvas, 0xA5, sizeof canvas);
-    cr_assert_eq(st7920_canvas_init(&canvas, &(st7920_canvas_config){.memory = memory}), ST7920_ERROR_SPACE);
+    cr_assert_eq(st7920_canvas_init(&canvas, &(st7920_canvas_config){.memory = memory}),
+                 ST7920_ERROR_SPACE);
     for (st7920_rotation turn = ST7920_ROTATION_0; turn <= ST7920_ROTATION_270; turn++) {
         st7920_canvas_clear(&canvas);
         st7920_canvas_draw_pixel(&canvas, 0, 0);
@@ -125,7 +126,7 @@ Test(status, each_has_a_name_of_its_own)
 {
     for (st7920_status a = ST7920_OK; a <= ST7920_ERROR_CHARACTER; a++) {
         for (st7920_status b = a + 1; b <= ST7920_ERROR_CHARACTER + 1; b++) {
-            cr_assert_str_neq(st7920_status_name(a), st7920_status_name(b));
+            cr_assert_str_neq(st7920_status_get_name(a), st7920_status_get_name(b));
         }
     }
 }

@@ -7,7 +7,7 @@
 Test(c_output, builds_as_c_and_cpp_and_holds_the_binary_font)
 {
     scratch_write_text("main.c", "#include <stdio.h>\n#include \"ui-font.h\"\n"
-                                 "const struct st7920i_font_kind { int unused; } st7920_font_v1;\n"
+                                 "const struct st7920i_font_kind { int unused; } st7920i_font_v1;\n"
                                  "int main(int argc, char **argv) {\n"
                                  "    size_t size = 0; sscanf(argv[argc - 1], \"%zu\", &size);\n"
                                  "    fwrite(ui_font.source, 1, size, stdout);\n"

@@ -35,7 +35,7 @@ static void play(const st7920_animation *animation, uint16_t width, uint16_t hei
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const st7920_animation animation = {.bytes = data, .size = (uint32_t)size};
-    play(&animation, 16, 32, ST7920_CHIP_FIRST);
-    play(&animation, 144, 64, ST7920_CHIP_FIRST | ST7920_CHIP_SECOND);
+    play(&animation, 16, 32, ST7920_SELECT_FIRST);
+    play(&animation, 144, 64, ST7920_SELECT_FIRST | ST7920_SELECT_SECOND);
     return 0;
 }

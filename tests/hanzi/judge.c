@@ -81,7 +81,7 @@ static void on_output(avr_t *avr, avr_io_addr_t port, uint8_t value, void *conte
     } else if (port == PORT_WAIT_US) {
         st7920sim_wait_ns(sim, value * UINT64_C(1000));
     } else if (value != ST7920_OK) {
-        fail(st7920_status_name((st7920_status)value));
+        fail(st7920_status_get_name((st7920_status)value));
     } else {
         do {
             check_is_new_and_real(judged);
@@ -113,7 +113,7 @@ int main(int argc, char **argv)
         return 2;
     }
     sim = st7920sim_create(&(st7920sim_config){.on_problem = on_problem});
-    st7920sim_select(sim, ST7920_CHIP_FIRST);
+    st7920sim_select(sim, ST7920_SELECT_FIRST);
     avr_t *avr = avr_make_mcu_by_name("atmega328p");
     avr_init(avr);
     if (firmware.flashsize > avr->flashend + 1) {

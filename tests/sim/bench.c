@@ -11,7 +11,7 @@ void power_on(st7920sim_config config)
     st7920sim_destroy(sim);
     sim = st7920sim_create(&config);
     cr_assert_not_null(sim);
-    chip = st7920sim_get_chip(sim, ST7920_CHIP_FIRST);
+    chip = st7920sim_get_chip(sim, 0);
     st7920sim_wait_ns(sim, 40000000);
 }
 
@@ -40,7 +40,7 @@ void run_on(uint8_t chips, const char *script)
 
 void run(const char *script)
 {
-    run_on(ST7920_CHIP_FIRST, script);
+    run_on(ST7920_SELECT_FIRST, script);
 }
 
 uint8_t read_byte(st7920_operation operation)
@@ -50,13 +50,13 @@ uint8_t read_byte(st7920_operation operation)
                                 .count = 1,
                                 .settle_us = operation == ST7920_OP_READ_DATA ? 72 : 0,
                                 .operation = (uint8_t)operation,
-                                .chips = ST7920_CHIP_FIRST});
+                                .chips = ST7920_SELECT_FIRST});
     return byte;
 }
 
 void start_graphics(void)
 {
-    const uint8_t both = ST7920_CHIP_FIRST | ST7920_CHIP_SECOND;
+    const uint8_t both = ST7920_SELECT_FIRST | ST7920_SELECT_SECOND;
     run_on(both, "0C 34");
     for (unsigned row = 0; row < 64; row++) {
         char address[8];

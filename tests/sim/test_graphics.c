@@ -47,7 +47,7 @@ Test(graphics, stacked_chips_are_separate)
     POWER_ON(.width = 192, .height = 64);
     start_graphics();
     cr_expect_eq(st7920sim_get_counters(sim).data, 64 * 32);
-    run_on(ST7920_CHIP_SECOND, "81 8B =12 =34");
+    run_on(ST7920_SELECT_SECOND, "81 8B =12 =34");
     cr_expect_eq(glass_word(176, 33), 0x1234);
     cr_expect_eq(dots_on(), 5);
 }

@@ -94,7 +94,7 @@ Test(pins, each_chip_hears_its_own_enable)
     hold(0x0c, 1000);
     hold(0x0c | ST7920_PIN_E2, 1000);
     hold(0x0c, 1000);
-    cr_expect(!chip->display_on && st7920sim_get_chip(sim, ST7920_CHIP_SECOND)->display_on);
+    cr_expect(!chip->display_on && st7920sim_get_chip(sim, 1)->display_on);
     hold(RW, 1000);
     hold(RW | E | ST7920_PIN_E2, 1000);
     st7920sim_read_pins(sim);

@@ -32,7 +32,7 @@ Test(serial, a_cut_byte_is_lost)
     SEND(0x00);
     st7920sim_select(sim, 0);
     EXPECT_PROBLEM(FRAMING);
-    st7920sim_select(sim, ST7920_CHIP_FIRST);
+    st7920sim_select(sim, ST7920_SELECT_FIRST);
     SEND(0x00, 0xc0);
     cr_expect_not(chip->display_on, "CS low ends the sync");
 }

@@ -218,7 +218,7 @@ static int8_t random_spacing(rng *random)
 st7920_text_style random_style(rng *random, const model_font *font)
 {
     st7920_text_style style = {.font = rng_one_in(random, 2) ? &font->table : &font->file.font};
-    style.memory = rng_one_in(random, 2) ? ST7920_MEMORY_RAM : ST7920_MEMORY_FLASH;
+    style.location = rng_one_in(random, 2) ? ST7920_IN_RAM : ST7920_IN_FLASH;
     style.align = rng_below(random, 3);
     style.valign = rng_below(random, 4);
     style.background = rng_below(random, 2);

@@ -80,5 +80,5 @@ st7920_cost screen_meter_take(screen_meter *meter)
 bool screen_succeeded(st7920_status status)
 {
     return status == ST7920_OK ||
-           diag_error(NULL, "cannot plan the updates: %s", st7920_status_name(status));
+           diag_error(NULL, "cannot plan the updates: %s", st7920_status_get_name(status));
 }

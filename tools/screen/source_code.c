@@ -100,7 +100,7 @@ static void put_source(FILE *stream, const c_object *object)
     put_declaration(stream, object);
     if (object->is_animation) {
         put_table(stream, object, "bytes", object->animation.bytes, object->animation.size);
-        fprintf(stream, "const st7920_animation %s = {%s_bytes, %zu, ST7920_MEMORY_TABLE};\n", name,
+        fprintf(stream, "const st7920_animation %s = {%s_bytes, %zu, ST7920_IN_TABLE};\n", name,
                 name, object->animation.size);
         return;
     }
@@ -111,7 +111,7 @@ static void put_source(FILE *stream, const c_object *object)
     }
     fprintf(stream,
             "const st7920_bitmap %s = {\n"
-            "    %s_bits, %s%s, %d, %zu, %zu, ST7920_MSB_FIRST, ST7920_MEMORY_TABLE};\n",
+            "    %s_bits, %s%s, %d, %zu, %zu, ST7920_MSB_FIRST, ST7920_IN_TABLE};\n",
             name, name, frames->masked ? name : "NULL", frames->masked ? "_mask" : "",
             frames->width, (size_t)frames->height * frames->count, screen_stride(frames));
 }

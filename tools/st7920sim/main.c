@@ -32,9 +32,9 @@ static const cli_choice formats[] = {{"pbm", FORMAT_PBM},
                                      {"txt", FORMAT_TERMINAL},
                                      {0}};
 static const cli_choice roms[] = {
-    {"gb2312", ST7920SIM_ROM_GB2312}, {"big5", ST7920SIM_ROM_BIG5}, {"other", ST7920SIM_ROM_OTHER},
+    {"gb2312", ST7920SIM_ROM_GB2312}, {"big5", ST7920SIM_ROM_BIG5}, {"other", ST7920SIM_ROM_RAW},
     {"gb", ST7920SIM_ROM_GB2312},     {"0b", ST7920SIM_ROM_GB2312}, {"0a", ST7920SIM_ROM_BIG5},
-    {"0c", ST7920SIM_ROM_OTHER},      {"0f", ST7920SIM_ROM_OTHER},  {0}};
+    {"0c", ST7920SIM_ROM_RAW},        {"0f", ST7920SIM_ROM_RAW},    {0}};
 static const cli_choice timings[] = {{"datasheet", false}, {"fast", true}, {0}};
 
 static struct {
@@ -134,7 +134,7 @@ static bool play_capture(st7920sim *sim, uint8_t chip, const char *path, warning
         skip_start_up(st7920sim_get_chip(sim, chip));
     }
     st7920sim_clear_counters(sim);
-    st7920sim_select(sim, chip);
+    st7920sim_select(sim, (uint8_t)(ST7920_SELECT_FIRST << chip));
     for (log->offset = 0; log->offset < file.size; log->offset++) {
         st7920sim_send(sim, &file.bytes[log->offset], 1);
     }
@@ -224,7 +224,7 @@ int main(int argc, char **argv)
     bool ok = true;
     for (int i = 0; ok && i < captures; i++) {
         ok = output_spares_input(settings.output, argv[i]) &&
-             play_capture(sim, (uint8_t)(ST7920_CHIP_FIRST << i), argv[i], &log);
+             play_capture(sim, (uint8_t)i, argv[i], &log);
     }
     ok = ok && write_glass(sim);
     st7920sim_destroy(sim);

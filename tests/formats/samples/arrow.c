@@ -23,4 +23,4 @@ ST7920_TABLE_BYTES(0x01,0x20)
 ST7920_TABLE_END
 
 const st7920_bitmap arrow = {
-    arrow_bits, arrow_mask, 11, 5, 2, ST7920_MSB_FIRST, ST7920_MEMORY_TABLE};
+    arrow_bits, arrow_mask, 11, 5, 2, ST7920_MSB_FIRST, ST7920_IN_TABLE};

@@ -35,7 +35,7 @@ void setup()
     st7920_text_style style = {};
     style.font = &st7920_font_cjk12;
     style.encoding = &st7920_encoding_gb2312;
-    style.memory = ST7920_MEMORY_FLASH;
+    style.location = ST7920_IN_FLASH;
     st7920_canvas_draw_styled_text(&canvas, 0, 0, &style, PSTR("\xd6\xd0\xce\xc4"), 4); // 中文
     st7920_canvas_draw_text(&canvas, 0, 12, &st7920_font_cjk12, "一龍龟A");
     st7920_display_flush(&display);
