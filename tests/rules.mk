@@ -18,7 +18,7 @@ check-small: ## the drawing and text tests again, built for size
 
 conformance: ## the checks on outside captures and image suites in REFERENCE
 	@test -d '$(REFERENCE)/suites' || { echo 'no suites in REFERENCE=$(REFERENCE)' >&2; exit 1; }
-	+@REFERENCE='$(abspath $(REFERENCE))' $(CHECKED_MAKE) SUITES=conformance run-suites
+	+@$(CHECKED_MAKE) REFERENCE='$(abspath $(REFERENCE))' SUITES=conformance run-suites
 
 run-suites: $(SUITES:%=$(BUILD)/tests/%) $(TOOLS)
 	@failed=0; for suite in $(SUITES); do \
