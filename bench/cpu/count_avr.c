@@ -3,8 +3,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "../run_avr.h"
 #include "probe.h"
-#include "run_avr.h"
 
 typedef struct counter {
     uint64_t started;
@@ -29,7 +29,7 @@ static void on_probe(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *cont
 int main(int argc, char **argv)
 {
     counter count = {0, false};
-    avr_t *avr = argc == 2 ? load_avr(argv[1]) : NULL;
+    avr_t *avr = argc == 2 ? load_avr("atmega2560", argv[1]) : NULL;
     if (avr == NULL) {
         fputs("usage: count_avr FIRMWARE.elf\n", stderr);
         return 2;

@@ -24,7 +24,7 @@ $(CPU_BENCH)/bit_bang.elf: bench/cpu/bit_bang.c bench/cpu/probe.c $(call cross_l
                            | $(CPU_BENCH)
 	$(AVR_CC) $(FIRMWARE_FLAGS) $(WARNINGS) -Os -mmcu=atmega2560 $^ -o $@
 
-$(CPU_BENCH)/count_avr $(CPU_BENCH)/watch_bus: $(CPU_BENCH)/%: bench/cpu/%.c bench/cpu/run_avr.c \
+$(CPU_BENCH)/count_avr $(CPU_BENCH)/watch_bus: $(CPU_BENCH)/%: bench/cpu/%.c bench/run_avr.c \
                                                | $(CPU_BENCH)
 	$(CC) -O2 $(WARNINGS) $(SIMAVR_CFLAGS) $^ $(SIMAVR_LIBS) -o $@
 

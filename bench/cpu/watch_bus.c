@@ -5,9 +5,9 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "../run_avr.h"
 #include "bit_bang.h"
 #include "probe.h"
-#include "run_avr.h"
 
 enum {
     LEAST_LEVEL_CYCLES = 4, /* 200 ns, rounded up */
@@ -102,7 +102,7 @@ static void on_probe(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *cont
 int main(int argc, char **argv)
 {
     watcher bus = {.least_spare = INT64_MAX};
-    avr_t *avr = argc == 2 ? load_avr(argv[1]) : NULL;
+    avr_t *avr = argc == 2 ? load_avr("atmega2560", argv[1]) : NULL;
     if (avr == NULL) {
         fputs("usage: watch_bus FIRMWARE.elf\n", stderr);
         return 2;

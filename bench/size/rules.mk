@@ -66,6 +66,6 @@ $(SIZE)/atmega2560/exercise.elf: bench/size/exercise.c bench/size/features.c \
 	@$(SIZE_CC_atmega2560) $(FIRMWARE_FLAGS) -fno-optimize-sibling-calls -Wl,--emit-relocs \
 	    $(filter-out %.h,$^) -o $@
 
-$(SIZE)/trace_avr: bench/size/trace_avr.c
+$(SIZE)/trace_avr: bench/size/trace_avr.c bench/run_avr.c
 	@mkdir -p $(@D)
-	@$(CC) -O2 $(WARNINGS) $(SIMAVR_CFLAGS) $< $(SIMAVR_LIBS) -o $@
+	@$(CC) -O2 $(WARNINGS) $(SIMAVR_CFLAGS) $^ $(SIMAVR_LIBS) -o $@

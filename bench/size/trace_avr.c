@@ -3,11 +3,11 @@
  * Runs firmware on a simulated ATmega2560 until main returns 0, and follows the stack pointer
  * through every instruction. Prints the address of each function that was called, and the most
  * stack that a call took. Of the callbacks, given as hex addresses, only the call counts. */
-#include <sim_avr.h>
-#include <sim_elf.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#include "../run_avr.h"
 
 enum {
     FLASH_BYTES = 256 * 1024,
@@ -84,28 +84,16 @@ static bool trace(avr_t *avr)
     return false;
 }
 
-static void log_errors(avr_t *avr, const int level, const char *format, va_list arguments)
-{
-    (void)avr;
-    if (level <= LOG_ERROR) {
-        vfprintf(stderr, format, arguments);
-    }
-}
-
 int main(int argc, char **argv)
 {
-    static elf_firmware_t firmware;
-    avr_global_logger_set(log_errors);
-    if (argc < 2 || elf_read_firmware(argv[1], &firmware) != 0) {
+    avr_t *avr = argc >= 2 ? load_avr("atmega2560", argv[1]) : NULL;
+    if (avr == NULL) {
         fputs("usage: trace_avr FIRMWARE.elf CALLBACK...\n", stderr);
         return 2;
     }
     for (int i = 2; i < argc; i++) {
         is_callback[strtoul(argv[i], NULL, 16) % FLASH_BYTES] = true;
     }
-    avr_t *avr = avr_make_mcu_by_name("atmega2560");
-    avr_init(avr);
-    avr_load_firmware(avr, &firmware);
     if (!trace(avr)) {
         fprintf(stderr, "%s: failed, crashed or hung at 0x%x\n", argv[1], avr->pc);
         return 1;

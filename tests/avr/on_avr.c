@@ -1,9 +1,8 @@
 /* The drawing scenarios, played by firmware in simavr and judged by the same reference. */
 #include <criterion/criterion.h>
-#include <sim_avr.h>
-#include <sim_elf.h>
 #include <string.h>
 
+#include "../../bench/run_avr.h"
 #include "draw/judge.h"
 #include "mailbox.h"
 
@@ -40,23 +39,11 @@ static bool run_until_ready(void)
     return true;
 }
 
-static void stay_quiet(avr_t *cpu, const int level, const char *format, va_list arguments)
-{
-    (void)cpu;
-    (void)level;
-    (void)format;
-    (void)arguments;
-}
-
 static void boot(void)
 {
-    static elf_firmware_t firmware;
-    avr_global_logger_set(stay_quiet);
-    cr_assert_eq(elf_read_firmware(FIRMWARE, &firmware), 0);
-    cr_assert_lt(firmware.flashsize, BITS_ADDRESS);
-    avr = avr_make_mcu_by_name("atmega2560");
-    avr_init(avr);
-    avr_load_firmware(avr, &firmware);
+    avr = load_avr("atmega2560", FIRMWARE);
+    cr_assert_not_null(avr);
+    cr_assert_lt(avr->codeend + SHEET_BYTES, BITS_ADDRESS);
     avr_register_io_write(avr, MAILBOX_PORT, on_port, NULL);
     cr_assert(run_until_ready());
 }

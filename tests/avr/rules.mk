@@ -11,7 +11,7 @@ $(AVR_TEST)/firmware.elf: tests/avr/firmware.c tests/draw/scenario.c $(CROSS)/gb
 	$(AVR_CC) $(FIRMWARE_FLAGS) -Os -mmcu=atmega2560 -Itests -Ilib $(filter-out %.h,$^) -o $@
 
 $(AVR_TEST)/on_avr: tests/avr/on_avr.c $(addprefix tests/draw/,judge.c invent.c reference.c) \
-                    tests/support/random.c $(CORE_LIBRARY)
+                    tests/support/random.c bench/run_avr.c $(CORE_LIBRARY)
 	@mkdir -p $(@D)
 	$(CC) -O2 $(TEST_FLAGS) $(AVR_TEST_FLAGS) $^ $(shell $(PKG_CONFIG) --libs criterion) \
 	    $(SIMAVR_LIBS) -lm -o $@

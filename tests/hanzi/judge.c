@@ -2,11 +2,10 @@
  *
  * Runs the firmware on a simulated ATmega328P, with its serial bytes going to the simulated chip.
  * Each hanzi on the glass must equal what the host draws from the whole of gb16. */
-#include <sim_avr.h>
-#include <sim_elf.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../bench/run_avr.h"
 #include "hanzi.h"
 #include "st7920gfx.h"
 #include "st7920sim.h"
@@ -96,30 +95,15 @@ static void on_problem(void *context, st7920sim_problem problem, const char *mes
     fail(message);
 }
 
-static void log_errors(avr_t *avr, const int level, const char *format, va_list arguments)
-{
-    (void)avr;
-    if (level <= LOG_ERROR) {
-        vfprintf(stderr, format, arguments);
-    }
-}
-
 int main(int argc, char **argv)
 {
-    static elf_firmware_t firmware;
-    avr_global_logger_set(log_errors);
-    if (argc != 2 || elf_read_firmware(argv[1], &firmware) != 0) {
+    avr_t *avr = argc == 2 ? load_avr("atmega328p", argv[1]) : NULL;
+    if (avr == NULL) {
         fputs("usage: judge FIRMWARE.elf\n", stderr);
         return 2;
     }
     sim = st7920sim_create(&(st7920sim_config){.on_problem = on_problem});
     st7920sim_select(sim, ST7920_SELECT_FIRST);
-    avr_t *avr = avr_make_mcu_by_name("atmega328p");
-    avr_init(avr);
-    if (firmware.flashsize > avr->flashend + 1) {
-        fail("the firmware does not fit");
-    }
-    avr_load_firmware(avr, &firmware);
     avr_register_io_write(avr, PORT_SPI_BYTE, on_output, NULL);
     avr_register_io_write(avr, PORT_WAIT_US, on_output, NULL);
     avr_register_io_write(avr, PORT_PAGE_DONE, on_output, NULL);
@@ -128,7 +112,6 @@ int main(int argc, char **argv)
             fail("the firmware crashed or hung");
         }
     }
-    printf("All %u hanzi match the host's, from %u bytes of flash and %u of static RAM.\n", judged,
-           firmware.flashsize, firmware.datasize + firmware.bsssize);
+    printf("All %u hanzi match the host's, from %u bytes of code.\n", judged, avr->codeend);
     return 0;
 }

@@ -12,7 +12,7 @@ $(HANZI_TEST)/firmware.elf: tests/hanzi/firmware.c $(HANZI_TEST)/hanzi_subset.c 
                             $(call cross_library,atmega328p)
 	$(AVR_CC) $(FIRMWARE_FLAGS) -Os -mmcu=atmega328p $^ -o $@
 
-$(HANZI_TEST)/judge: tests/hanzi/judge.c $(SIM_LIBRARY) $(CORE_LIBRARY) tests/hanzi/hanzi.h
+$(HANZI_TEST)/judge: tests/hanzi/judge.c bench/run_avr.c $(SIM_LIBRARY) $(CORE_LIBRARY) tests/hanzi/hanzi.h
 	@mkdir -p $(@D)
 	$(CC) $(HOST_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS) $(CFLAGS) $(LDFLAGS) $(filter-out %.h,$^) \
 	    $(SIMAVR_LIBS) -o $@

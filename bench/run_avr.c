@@ -11,15 +11,19 @@ static void log_errors(avr_t *avr, const int level, const char *format, va_list 
     }
 }
 
-avr_t *load_avr(const char *path)
+avr_t *load_avr(const char *mcu, const char *path)
 {
     static elf_firmware_t firmware;
     avr_global_logger_set(log_errors);
     if (elf_read_firmware(path, &firmware) != 0) {
         return NULL;
     }
-    avr_t *avr = avr_make_mcu_by_name("atmega2560");
+    avr_t *avr = avr_make_mcu_by_name(mcu);
     avr_init(avr);
+    if (firmware.flashsize > avr->flashend + 1) {
+        fprintf(stderr, "%s: does not fit an %s\n", path, mcu);
+        return NULL;
+    }
     avr_load_firmware(avr, &firmware);
     return avr;
 }
