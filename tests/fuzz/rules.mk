@@ -10,7 +10,7 @@ FUZZ_SANITIZE := -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitiz
 .PHONY: fuzz run-fuzzers
 
 fuzz: ## fuzz each parser for FUZZ_SECONDS (FUZZERS=bmp picks some)
-	@$(MAKE) -s BUILD=$(BUILD)/fuzz CC=$(FUZZ_CC) CFLAGS='$(FUZZ_SANITIZE)' \
+	+@$(MAKE) -s BUILD=$(BUILD)/fuzz CC=$(FUZZ_CC) CFLAGS='$(FUZZ_SANITIZE)' \
 	    run-fuzzers
 
 run-fuzzers: $(FUZZERS:%=$(BUILD)/fuzz_%)
