@@ -48,6 +48,7 @@ void st7920i_solid_column(st7920_canvas *canvas, st7920i_small x, st7920i_small 
     const st7920i_spot spot = st7920i_spot_of(canvas, first);
     uint8_t *byte = spot.dots + (st7920i_small)(x / 8);
     st7920i_mark_down(canvas, spot, x, first, last);
+    /* st7920i_past_fold would do, at three cycles more on AVR. */
     st7920i_small later = 0;
     st7920i_small rows = (st7920i_small)(last + 1 - first);
     if ((st7920i_small)(first ^ last) >= ST7920I_HALF_ROWS) {

@@ -20,12 +20,6 @@ ST7920I_INLINE bool st7920i_panel_is_valid(uint16_t width, uint16_t height)
            (height == 32 || (height == 64 && width >= ST7920I_FOLDED_WIDTH));
 }
 
-/* Whether one chip drives the panel with its lower half beside its upper half. */
-ST7920I_INLINE bool st7920i_panel_is_folded(uint16_t width, uint16_t height)
-{
-    return width == ST7920I_FOLDED_WIDTH && height == 64;
-}
-
 /* The size of the panel, whatever the orientation. */
 ST7920I_INLINE uint16_t st7920i_panel_width(const st7920_canvas *canvas)
 {
