@@ -13,15 +13,6 @@ enum {
     TABLE_MAX_BUCKETS = 16384
 };
 
-static inline size_t table_number(const uint8_t *bytes, size_t length)
-{
-    size_t value = 0;
-    while (length-- > 0) {
-        value = value << 8 | bytes[length];
-    }
-    return value;
-}
-
 static inline size_t table_bucket(uint32_t code, size_t mask)
 {
     return (code + (code >> 16)) & mask;

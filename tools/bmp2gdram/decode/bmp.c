@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "common/byte_order.h"
+
 enum {
     FILE_HEADER = 14,
     OS2_V1_HEADER = 12,

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "bmp.h"
+#include "common/byte_order.h"
 
 typedef struct channel {
     unsigned shift;

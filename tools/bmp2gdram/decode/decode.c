@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "common/byte_order.h"
 #include "formats.h"
 #include "scanner.h"
 

@@ -1,5 +1,6 @@
 #include "exif.h"
 
+#include "common/byte_order.h"
 #include "stream.h"
 
 enum {

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "common/byte_order.h"
+
 text_scanner scanner_open(image_stream *stream)
 {
     text_scanner scanner = {.stream = stream, .line = 1};

@@ -3,6 +3,7 @@
 #include <stb_image.h>
 #include <string.h>
 
+#include "common/byte_order.h"
 #include "exif.h"
 #include "formats.h"
 

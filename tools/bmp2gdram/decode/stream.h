@@ -41,8 +41,4 @@ int stream_byte(image_stream *stream);
 size_t stream_read_some(image_stream *stream, void *bytes, size_t count);
 bool stream_read(image_stream *stream, void *bytes, size_t count);
 
-/* A number stored in 1 to 4 bytes. */
-uint32_t little_endian(const uint8_t *bytes, size_t size);
-uint32_t big_endian(const uint8_t *bytes, size_t size);
-
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/byte_order.h"
 #include "common/diag.h"
 
 enum {
@@ -13,11 +14,6 @@ enum {
     RECORD_AT_LENGTH = 12,
     RECORD_SIZE = 16
 };
-
-static uint32_t number(const uint8_t *bytes)
-{
-    return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
-}
 
 static bool lies_within(size_t size, size_t at, size_t length)
 {
@@ -57,26 +53,27 @@ static bool check_face(const char *path, const uint8_t *bytes, size_t size, size
         return cut_short(path);
     }
     const uint8_t *records = bytes + face + HEADER_SIZE;
-    const size_t count = number(bytes + face + FACE_AT_TABLE_COUNT) >> 16;
+    const size_t count = big_endian(bytes + face + FACE_AT_TABLE_COUNT, 4) >> 16;
     if (!lies_within(size, face + HEADER_SIZE, count * RECORD_SIZE)) {
         return cut_short(path);
     }
     for (const uint8_t *at = records; at < records + count * RECORD_SIZE; at += RECORD_SIZE) {
-        if (!lies_within(size, number(at + RECORD_AT_OFFSET), number(at + RECORD_AT_LENGTH))) {
+        if (!lies_within(size, big_endian(at + RECORD_AT_OFFSET, 4),
+                         big_endian(at + RECORD_AT_LENGTH, 4))) {
             return cut_short(path);
         }
     }
     const uint8_t *glyf = find_table(records, count, "glyf");
-    if ((glyf == NULL || number(glyf + RECORD_AT_LENGTH) == 0) &&
+    if ((glyf == NULL || big_endian(glyf + RECORD_AT_LENGTH, 4) == 0) &&
         find_table(records, count, "CFF ") == NULL) {
         return diag_error(path, "the font has no TrueType or CFF outlines; export its bitmaps as "
                                 "BDF, or a variable font as a static one, with FontForge");
     }
     for (size_t i = 0; i < sizeof used / sizeof *used && !ignore_checksums; i++) {
         const uint8_t *at = find_table(records, count, used[i]);
-        if (at != NULL &&
-            checksum(bytes + number(at + RECORD_AT_OFFSET), number(at + RECORD_AT_LENGTH)) !=
-                number(at + RECORD_AT_CHECKSUM)) {
+        if (at != NULL && checksum(bytes + big_endian(at + RECORD_AT_OFFSET, 4),
+                                   big_endian(at + RECORD_AT_LENGTH, 4)) !=
+                              big_endian(at + RECORD_AT_CHECKSUM, 4)) {
             return diag_error(path,
                               "the font is damaged: its '%s' table has a wrong checksum; if you "
                               "trust the font, give --ignore-checksums",
@@ -95,7 +92,7 @@ bool sfnt_find_face(const char *path, const uint8_t *bytes, size_t size,
     }
     *offset = 0;
     if (memcmp(bytes, "ttcf", 4) == 0) {
-        const size_t count = number(bytes + COLLECTION_AT_COUNT);
+        const size_t count = big_endian(bytes + COLLECTION_AT_COUNT, 4);
         const size_t at = HEADER_SIZE + 4 * (size_t)face;
         if ((size_t)face >= count) {
             return diag_error(path, "there is no --face %d; the collection has %zu, counted from 0",
@@ -104,7 +101,7 @@ bool sfnt_find_face(const char *path, const uint8_t *bytes, size_t size,
         if (!lies_within(size, at, 4)) {
             return cut_short(path);
         }
-        *offset = number(bytes + at);
+        *offset = big_endian(bytes + at, 4);
     }
     return check_face(path, bytes, size, *offset, settings->ignore_checksums);
 }

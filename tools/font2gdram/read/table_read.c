@@ -1,5 +1,6 @@
 /* The library's own format, for bundled fonts and for files that we wrote. */
 #include "../table_layout.h"
+#include "common/byte_order.h"
 #include "common/diag.h"
 #include "readers.h"
 
@@ -39,28 +40,28 @@ static bool read_entry(const table_reader *table, uint32_t code, size_t at)
     if (entry == NULL) {
         return false;
     }
-    const size_t bitmap = table_number(entry + ENTRY_AT_BITMAP, 3);
+    const size_t bitmap = little_endian(entry + ENTRY_AT_BITMAP, 3);
     return bitmap == 0 || read_glyph(table, code, shape_of(entry + ENTRY_AT_BOX), bitmap);
 }
 
 /* `cell` is NULL for the entry set. */
 static bool read_set(const table_reader *table, const uint8_t *set, const glyph *cell)
 {
-    const size_t mask = table_number(set + SET_AT_MASK, 2);
-    const size_t index = table_number(set + SET_AT_INDEX, 3);
-    const size_t body = table_number(set + SET_AT_BODY, 3);
+    const size_t mask = little_endian(set + SET_AT_MASK, 2);
+    const size_t index = little_endian(set + SET_AT_INDEX, 3);
+    const size_t body = little_endian(set + SET_AT_BODY, 3);
     const uint8_t *starts = part(table, index, 2 * (mask + 2));
     if (starts == NULL || (mask & (mask + 1)) != 0) {
         return false;
     }
     size_t i = 0;
     for (size_t bucket = 0; bucket <= mask; bucket++) {
-        for (; i < table_number(starts + 2 * (bucket + 1), 2); i++) {
+        for (; i < little_endian(starts + 2 * (bucket + 1), 2); i++) {
             const uint8_t *key_bytes = part(table, index + 2 * (mask + 2 + i), 2);
             if (key_bytes == NULL) {
                 return false;
             }
-            const size_t key = table_number(key_bytes, 2);
+            const size_t key = little_endian(key_bytes, 2);
             const uint32_t code = (uint32_t)(((bucket - key) & mask) << 16 | key);
             if (cell != NULL ? !read_glyph(table, code, *cell, body + i * glyph_box_size(cell->box))
                              : !read_entry(table, code, body + i * ENTRY_SIZE)) {
@@ -73,13 +74,13 @@ static bool read_set(const table_reader *table, const uint8_t *set, const glyph 
 
 static bool read_pairs(const table_reader *table)
 {
-    const size_t count = table_number(table->bytes + FONT_AT_PAIR_COUNT, 2);
+    const size_t count = little_endian(table->bytes + FONT_AT_PAIR_COUNT, 2);
     const uint8_t *pair =
-        part(table, table_number(table->bytes + FONT_AT_PAIRS, 3), count * PAIR_SIZE);
+        part(table, little_endian(table->bytes + FONT_AT_PAIRS, 3), count * PAIR_SIZE);
     for (size_t i = 0; pair != NULL && i < count; i++, pair += PAIR_SIZE) {
         typeface_add_pair(table->face,
-                          (kerning_pair){(uint16_t)table_number(pair + PAIR_AT_FIRST, 2),
-                                         (uint16_t)table_number(pair + PAIR_AT_SECOND, 2),
+                          (kerning_pair){(uint16_t)little_endian(pair + PAIR_AT_FIRST, 2),
+                                         (uint16_t)little_endian(pair + PAIR_AT_SECOND, 2),
                                          (int8_t)signed_byte(pair[PAIR_AT_SHIFT])});
     }
     return pair != NULL;
@@ -101,7 +102,7 @@ static bool read_body(const table_reader *table)
 
 size_t table_stated_size(const uint8_t *bytes)
 {
-    return table_number(bytes + FONT_AT_SIZE, 4);
+    return little_endian(bytes + FONT_AT_SIZE, 4);
 }
 
 bool table_read(typeface *face, const char *path, const uint8_t *bytes, size_t size)
@@ -116,7 +117,8 @@ bool table_read(typeface *face, const char *path, const uint8_t *bytes, size_t s
     /* A dump of a flash chip goes on past the font. */
     const table_reader table = {face, bytes, table_stated_size(bytes) - FONT_CHECKSUM_SIZE};
     if (table_stated_size(bytes) < FONT_HEADER_SIZE + FONT_CHECKSUM_SIZE ||
-        table_checksum(bytes, table.size) != table_number(bytes + table.size, FONT_CHECKSUM_SIZE)) {
+        table_checksum(bytes, table.size) !=
+            little_endian(bytes + table.size, FONT_CHECKSUM_SIZE)) {
         return diag_error(path, "the font is damaged: its checksum is wrong");
     }
     face->ascent = bytes[FONT_AT_ASCENT];

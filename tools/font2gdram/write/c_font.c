@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "../table_layout.h"
+#include "common/byte_order.h"
 #include "common/c_source.h"
 #include "common/diag.h"
 #include "common/users_files.h"
@@ -30,9 +31,9 @@ static void write_declaration(FILE *stream, const char *name)
 
 static bool set_is_empty(const uint8_t *table, size_t set)
 {
-    const size_t buckets = table_number(table + set + SET_AT_MASK, 2) + 1;
-    const uint8_t *starts = table + table_number(table + set + SET_AT_INDEX, 3);
-    return table_number(starts + 2 * buckets, 2) == 0;
+    const size_t buckets = little_endian(table + set + SET_AT_MASK, 2) + 1;
+    const uint8_t *starts = table + little_endian(table + set + SET_AT_INDEX, 3);
+    return little_endian(starts + 2 * buckets, 2) == 0;
 }
 
 /* Firmware links only the look-up code that the font needs. */
