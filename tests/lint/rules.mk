@@ -1,6 +1,6 @@
 # What CI asks of the code besides passing its tests. Generated tables and stored samples are exempt.
 
-CODE_FOLDERS := bench examples fonts/charsets include lib tests tools
+CODE_FOLDERS := $(wildcard bench examples fonts/charsets include lib packaging ports tests tools)
 code_named = $(sort $(shell find $(CODE_FOLDERS) -name samples -prune -o -name '$(1)' -print))
 AVR_ONLY = $(shell grep -l '<avr/io.h>\|<avr/pgmspace.h>' $(call code_named,*.c))
 

@@ -9,13 +9,13 @@ setup-dev: setup-dev-now ## the same for cross compilers, emulators, linters and
 	@:
 
 setup-now:
-	@sh tools/setup/setup.sh tools/setup/packages.txt
+	@sh packaging/setup/setup.sh packaging/setup/packages.txt
 
 setup-dev-now: setup-now
-	@sh tools/setup/setup.sh tools/setup/packages-dev.txt
+	@sh packaging/setup/setup.sh packaging/setup/packages-dev.txt
 
 # Make brings its makefiles up to date before it starts on any goal. Hanging the set-up on one
 # puts it first in `make -j setup demo`. It would do so even in a dry run, so leave that out.
 ifeq ($(findstring n,$(filter-out --%,$(firstword -$(MAKEFLAGS)))),)
-tools/setup/rules.mk: | $(addsuffix -now,$(filter setup setup-dev,$(MAKECMDGOALS)))
+packaging/setup/rules.mk: | $(addsuffix -now,$(filter setup setup-dev,$(MAKECMDGOALS)))
 endif

@@ -14,7 +14,7 @@ rm -r "$library/src/lib/sim"
 cp fonts/*.c "$library/src/fonts"
 cp -R fonts/licenses "$library/extras/font-licenses"
 cp LICENSE "$library"
-sed "s/@VERSION@/$version/" tools/package/library.properties.in >"$library/library.properties"
+sed "s/@VERSION@/$version/" packaging/archives/library.properties.in >"$library/library.properties"
 
 sketch=$library/examples/Hello
 cp -R examples/arduino/Hello "$sketch"

@@ -33,10 +33,10 @@ FILL_IN = sed -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|; s|@LIBDIR@|$(LIBDIR)|' \
 
 .PHONY: install uninstall dist
 
-$(BUILD)/man/%.1: $(BUILD)/bin/% tools/package/help_to_man.awk
+$(BUILD)/man/%.1: $(BUILD)/bin/% packaging/archives/help_to_man.awk
 	@mkdir -p $(@D)
 	$< --help >$@.txt
-	awk -v version=$(VERSION) -f tools/package/help_to_man.awk $@.txt >$@
+	awk -v version=$(VERSION) -f packaging/archives/help_to_man.awk $@.txt >$@
 
 install: all $(MAN_PAGES) ## libraries, headers, tools and man pages, under DESTDIR and PREFIX
 	$(call each_installed,install_files)
@@ -60,7 +60,7 @@ ARDUINO_ARCHIVE := $(BUILD)/dist/st7920gfx-arduino-$(VERSION).zip
 dist: $(SOURCE_ARCHIVE) $(ARDUINO_ARCHIVE) ## the source tarball and the Arduino library
 
 $(SOURCE_ARCHIVE):
-	sh tools/package/pack_source.sh $(VERSION) $@
+	sh packaging/archives/pack_source.sh $(VERSION) $@
 
 $(ARDUINO_ARCHIVE): $(BUILD)/bin/font2gdram
-	sh tools/package/pack_arduino.sh $(VERSION) $@ $<
+	sh packaging/archives/pack_arduino.sh $(VERSION) $@ $<
