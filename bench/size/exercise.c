@@ -1,7 +1,7 @@
 /* AVR firmware that takes the library down its deepest paths, for trace_avr to watch. */
 #include <string.h>
 
-#include "../../lib/canvas/address.h"
+#include "../../lib/cpu/address.h"
 #include "features.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))

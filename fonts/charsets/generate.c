@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../lib/text/charset.h"
+#include "../../lib/charset/charset.h"
 
 enum {
     CODES = 0x10000,

@@ -2,7 +2,7 @@
 #ifndef ST7920I_PIN_LEVELS_H
 #define ST7920I_PIN_LEVELS_H
 
-#include "../canvas/compiler.h"
+#include "../cpu/compiler.h"
 #include "st7920gfx/pins.h"
 
 #include <stddef.h>

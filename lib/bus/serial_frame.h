@@ -2,7 +2,7 @@
 #ifndef ST7920I_SERIAL_FRAME_H
 #define ST7920I_SERIAL_FRAME_H
 
-#include "../canvas/compiler.h"
+#include "../cpu/compiler.h"
 #include "st7920gfx/transport.h"
 
 ST7920I_INLINE uint8_t st7920i_serial_sync(uint8_t operation)

@@ -2,7 +2,7 @@
 #ifndef ST7920I_BLIT_H
 #define ST7920I_BLIT_H
 
-#include "address.h"
+#include "../cpu/address.h"
 #include "surface.h"
 
 /* A picture with bit 7 leftmost, and where on the canvas it goes. */

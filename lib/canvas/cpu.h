@@ -7,7 +7,7 @@
 
 #include <stdint.h>
 
-#include "compiler.h"
+#include "../cpu/compiler.h"
 
 #ifdef __AVR__
 #include "cpu_avr.h"

@@ -5,7 +5,7 @@
 #ifndef ST7920I_LINES_H
 #define ST7920I_LINES_H
 
-#include "compiler.h"
+#include "../cpu/compiler.h"
 #include "st7920gfx/canvas.h"
 
 enum {

@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-#include "compiler.h"
+#include "../cpu/compiler.h"
 
 /* Works out (a * b + c) / divisor, which must fit 16 bits. The quotient is the low half of the
  * result and the remainder the high. */

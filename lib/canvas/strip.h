@@ -2,7 +2,7 @@
 #ifndef ST7920I_STRIP_H
 #define ST7920I_STRIP_H
 
-#include "address.h"
+#include "../cpu/address.h"
 #include "surface.h"
 
 /* A further ink, which writes the 0 bits too. */

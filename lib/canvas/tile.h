@@ -3,7 +3,7 @@
 #ifndef ST7920I_TILE_H
 #define ST7920I_TILE_H
 
-#include "address.h"
+#include "../cpu/address.h"
 #include "st7920gfx/canvas.h"
 
 enum {

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../canvas/address.h"
+#include "../cpu/address.h"
 #include "commands.h"
 
 enum {

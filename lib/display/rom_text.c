@@ -1,5 +1,5 @@
 /* From strings to the cells of the ROM text layer. */
-#include "../text/decoder.h"
+#include "../charset/decoder.h"
 #include "chip.h"
 #include "text_cells.h"
 

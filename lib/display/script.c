@@ -1,6 +1,6 @@
 #include "script.h"
 
-#include "../canvas/address.h"
+#include "../cpu/address.h"
 
 enum {
     OPERATION = 0x07,

@@ -3,7 +3,7 @@
 #ifndef ST7920I_TEXT_CELLS_H
 #define ST7920I_TEXT_CELLS_H
 
-#include "../canvas/compiler.h"
+#include "../cpu/compiler.h"
 #include "st7920gfx/rom_text.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Arcs and sectors: a circle whose spans are cut to a range of angles. */
-#include "../canvas/address.h"
+#include "../cpu/address.h"
 #include "curve.h"
 #include "st7920gfx/shapes.h"
 

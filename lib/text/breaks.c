@@ -2,8 +2,8 @@
 
 #include <stdbool.h>
 
-#include "../canvas/address.h"
-#include "decoder.h"
+#include "../charset/decoder.h"
+#include "../cpu/address.h"
 
 enum {
     BRACKETS = 128, /* opening and closing marks in turn */

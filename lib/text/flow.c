@@ -1,7 +1,7 @@
 #include "flow.h"
 
-#include "decoder.h"
-#include "utf8.h"
+#include "../charset/decoder.h"
+#include "../charset/utf8.h"
 
 static st7920i_address address_of(const st7920i_flow *flow, size_t at)
 {

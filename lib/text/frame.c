@@ -3,7 +3,7 @@
 #include "../canvas/clip.h"
 #include "../canvas/fill.h"
 #include "../canvas/turn.h"
-#include "glyph_dots.h"
+#include "../font/glyph_dots.h"
 
 enum {
     FAR = 16383 /* well off any canvas, and near enough that a width fits in 16 bits */

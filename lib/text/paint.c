@@ -4,7 +4,7 @@
  * glyphs cover is taken out of the tile. */
 #include "paint.h"
 
-#include "glyph_dots.h"
+#include "../font/glyph_dots.h"
 
 #define NOWHERE (-3 * ST7920I_LENGTH_LIMIT)
 

@@ -4,7 +4,7 @@
 #ifndef ST7920I_PEN_H
 #define ST7920I_PEN_H
 
-#include "glyph.h"
+#include "../font/glyph.h"
 #include "st7920gfx/text_cursor.h"
 
 /* A length in text space. The limit leaves room to add two, and then to scale them in 32 bits. */

@@ -5,9 +5,9 @@
 #include "../canvas/marks.h"
 #include "../canvas/strips.h"
 #include "../canvas/turn.h"
-#include "glyph.h"
+#include "../charset/utf8.h"
+#include "../font/glyph.h"
 #include "st7920gfx/shapes.h"
-#include "utf8.h"
 
 void st7920i_glyph_draw(st7920_canvas *canvas, const st7920i_glyph *glyph)
 {

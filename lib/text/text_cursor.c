@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "decoder.h"
+#include "../charset/decoder.h"
 #include "frame.h"
 #include "st7920gfx/shapes.h"
 

@@ -21,12 +21,12 @@ layer() { # a folder of lib; what else it may include
         grep -n '#include "\.\./' lib/"$1"/* | grep -Ev "\"\.\./($2)" || :
     )"
 }
-hints='canvas/(compiler|address)\.h'
-layer canvas nothing
-layer draw canvas/
-layer text 'canvas/|draw/'
-layer update canvas/
-layer display 'canvas/|update/|bus/serial_frame\.h|text/decoder\.h'
+hints=cpu/
+layer canvas cpu/
+layer draw "cpu/|canvas/"
+layer text "cpu/|canvas/|draw/|font/|charset/"
+layer update "cpu/|canvas/"
+layer display "cpu/|canvas/|update/|bus/serial_frame\.h|charset/"
 layer bus "$hints"
 layer sim nothing
 

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "text/glyph.h"
-#include "text/utf8.h"
+#include "charset/utf8.h"
+#include "font/glyph.h"
 
 bool reference_in_rect(st7920_rect rect, int64_t x, int64_t y)
 {

@@ -3,8 +3,8 @@
 #include <criterion/criterion.h>
 
 #include "common/text_file.h"
-#include "text/font_format.h"
-#include "text/glyph.h"
+#include "font/font_format.h"
+#include "font/glyph.h"
 
 enum {
     CODES = 0x110000

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "common/text_file.h"
+#include "font/glyph.h"
 #include "st7920gfx/shapes.h"
-#include "text/glyph.h"
 
 typedef struct placed_glyph {
     model_glyph glyph;

@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "../../lib/text/font_format.h"
+#include "../../lib/font/font_format.h"
 
 enum {
     TABLE_MAX_SIZE = 0xFFFFFF,

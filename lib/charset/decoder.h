@@ -2,7 +2,7 @@
 #ifndef ST7920I_DECODER_H
 #define ST7920I_DECODER_H
 
-#include "../canvas/compiler.h"
+#include "../cpu/compiler.h"
 #include "st7920gfx/encoding.h"
 
 struct st7920i_encoding {

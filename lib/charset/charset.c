@@ -1,6 +1,6 @@
 #include "charset.h"
 
-#include "../canvas/address.h"
+#include "../cpu/address.h"
 
 static uint8_t count_bits(uint8_t bits)
 {

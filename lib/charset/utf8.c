@@ -1,6 +1,6 @@
 #include "utf8.h"
 
-#include "glyph.h"
+#include "../font/glyph.h"
 
 /* A continuation byte gives its six bits, and any other byte more than that. */
 ST7920I_INLINE st7920i_small six_bits(uint8_t byte)

@@ -1,6 +1,6 @@
 /* HZK16, HZK12 and ASC16: files that are nothing but cells of one size. */
-#include "charset.h"
-#include "decoder.h"
+#include "../charset/charset.h"
+#include "../charset/decoder.h"
 #include "storage.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "../canvas/address.h"
+#include "../cpu/address.h"
 #include "charset.h"
 #include "decoder.h"
 
