@@ -4,6 +4,23 @@ BUILD ?= build
 CFLAGS ?= -O2
 PKG_CONFIG ?= pkg-config
 
+# One goal is built on every core, unless -j says otherwise. Several goals, as in `make clean all`,
+# may rely on their order; the set-up sees to its own.
+ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS) $(shell echo "$$MAKEFLAGS"))$(word 2,$(filter-out setup%,$(MAKECMDGOALS))),0)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+endif
+MAKEFLAGS += --no-print-directory
+
+# V=1 shows the commands. Otherwise a recipe names its step with the line $(call step,LINK,$@).
+# A minor_step shows only on a terminal, and the next line takes its place.
+ifneq ($(V),1)
+.SILENT:
+ifeq ($(findstring s,$(filter-out --%,$(firstword -$(MAKEFLAGS)))),)
+step = printf '$(if $(MAKE_TERMOUT),\033[K)  %-7s %s\n' '$(1)' '$(2)'
+minor_step = $(if $(MAKE_TERMOUT),printf '\033[K  %-7s %.60s\r' '$(1)' '$(2)')
+endif
+endif
+
 VERSION := $(shell sed -n 's/^.define ST7920_VERSION_[A-Z]* \([0-9]*\)$$/\1/p' \
                    include/st7920gfx/version.h | paste -sd. -)
 
@@ -11,8 +28,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
             -Wmissing-prototypes -Wvla
 # Sections let the linker drop each function and table that a program does not use.
 CORE_FLAGS := -std=c99 -Iinclude -ffunction-sections -fdata-sections
+# $(call once,NAME,value) is the value, worked out when NAME is first used and then kept.
+once = $(eval $(1) := $(2))$($(1))
 # Asked for only when a host program is built, so that the core cross-compiles without stb.
-STB_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags stb))
+STB_CFLAGS = $(call once,STB_CFLAGS,$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags stb)))
 STB_LIBS = $(shell $(PKG_CONFIG) --libs stb) -lm
 HOST_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Itools $(STB_CFLAGS)
 
@@ -36,6 +55,7 @@ $(call objects,$(CORE_SOURCES) $(FONT_SOURCES)): SOURCE_FLAGS = $(CORE_FLAGS) $(
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
+	$(call minor_step,CC,$<)
 	$(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 $(CORE_LIBRARY): $(call objects,$(CORE_SOURCES) $(FONT_SOURCES))
@@ -44,6 +64,7 @@ $(SIM_LIBRARY): $(call objects,$(SIM_SOURCES))
 $(BUILD)/%.a:
 	@mkdir -p $(@D)
 	@rm -f $@
+	$(call step,AR,$@)
 	$(AR) rcs $@ $^
 
 clean: ## remove everything that was built

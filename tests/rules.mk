@@ -2,21 +2,22 @@
 
 SUITES ?= $(filter-out conformance,$(sort $(patsubst tests/%/,%,$(dir $(wildcard tests/*/test_*.c)))))
 REFERENCE ?= ../shared
-SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-CHECKED_MAKE = $(MAKE) --no-print-directory BUILD=$(BUILD)/checked CFLAGS='$(SANITIZE)'
-TEST_FLAGS = $(HOST_FLAGS) -Itests -Ilib -DTOOL_DIR='"$(BUILD)/bin"' \
-             $(shell $(PKG_CONFIG) --cflags criterion)
+SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+CHECKED_MAKE = $(MAKE) BUILD=$(BUILD)/checked CFLAGS='$(SANITIZE)'
+CRITERION_CFLAGS = $(call once,CRITERION_CFLAGS,$(shell $(PKG_CONFIG) --cflags criterion))
+TEST_FLAGS = $(HOST_FLAGS) -Itests -Ilib -DTOOL_DIR='"$(BUILD)/bin"' $(CRITERION_CFLAGS)
 
-.PHONY: test check-small conformance run-suites
+.PHONY: test check-small conformance conformance-extra run-suites
 
 test: ## the tests, under ASan and UBSan (SUITES=draw picks some)
 	+@$(CHECKED_MAKE) run-suites
 
-# At -Os the kernels take other paths: those that a Cortex-M runs.
-check-small: ## the drawing and text tests again, built for size
-	+@$(MAKE) --no-print-directory BUILD=$(BUILD)/small CFLAGS='$(SANITIZE) -Os' SUITES='draw text' run-suites
+check-small: ## the drawing and text tests again, with ST7920_SMALL and built for size
+	+@$(MAKE) BUILD=$(BUILD)/small CPPFLAGS=-DST7920_SMALL=1 CFLAGS='$(SANITIZE) -Os' \
+	    SUITES='draw text' run-suites
 
-conformance: ## the checks on outside captures and image suites in REFERENCE
+# Other folders add their checks as prerequisites of conformance-extra.
+conformance: conformance-extra ## the checks on outside captures and image suites in REFERENCE
 	@test -d '$(REFERENCE)/suites' || { echo 'no suites in REFERENCE=$(REFERENCE)' >&2; exit 1; }
 	+@$(CHECKED_MAKE) REFERENCE='$(abspath $(REFERENCE))' SUITES=conformance run-suites
 
@@ -33,4 +34,5 @@ $(BUILD)/obj/libtestsupport.a: $(call objects,$(wildcard tests/support/*.c))
 $(BUILD)/tests/%: $$(call objects,$$(wildcard tests/$$*/*.c)) $(BUILD)/obj/libtestsupport.a \
                   $(HOST_LIBRARIES)
 	@mkdir -p $(@D)
+	$(call minor_step,LINK,$@)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(shell $(PKG_CONFIG) --libs criterion) $(STB_LIBS) -o $@

@@ -12,4 +12,5 @@ $(TOOL_LIBRARY): $(call objects,$(TOOL_SOURCES))
 
 $(BUILD)/bin/%: $(BUILD)/obj/tools/%/main.o $(HOST_LIBRARIES)
 	@mkdir -p $(@D)
+	$(call step,LINK,$@)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(STB_LIBS) -o $@

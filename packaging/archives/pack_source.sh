@@ -10,7 +10,7 @@ trap 'rm -rf "$stage"' EXIT
 
 mkdir -p "$stage/$name" "$(dirname "$archive")"
 for entry in .ci .clang-format .clang-tidy .gitignore CMakeLists.txt LICENSE Makefile README*.md \
-    bench docs examples fonts include lib pkgconfig tests tools; do
+    bench docs examples fonts include lib packaging pkgconfig ports tests tools; do
     [ ! -e "$entry" ] || cp -R "$entry" "$stage/$name"
 done
 # The PlatformIO registry wants a version in the manifest. In the tree, version.h alone has it.
