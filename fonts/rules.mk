@@ -8,11 +8,21 @@ FONT_GENERATOR := $(BUILD)/generators/font2gdram
 CJK12_PACKAGE := @fontsource/fusion-pixel-12px-monospaced-sc@5.3.0
 CJK12_MEMBER := package/files/fusion-pixel-12px-monospaced-sc-latin-400-normal.woff2
 CJK12_SHA256 := f575880b7c6206305d2fea94e323661aed1a119caa0528f7305a7c3f317aad2e
+NOTO_CJK ?= /usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc
 
-# For each font: its sources, the first that has a character winning, and its characters.
-BUNDLED_FONTS := 4x6 5x7 6x10 8x16 16x32 sans10 cjk12 gb16 big5_16
+SANS_SIZES := 8 10 12 14 18 24
+SANS_FONTS := $(foreach size,$(SANS_SIZES),sans$(size) sans$(size)_bold)
+LATIN_FONTS := 4x6 5x7 6x10 8x16 16x32 $(SANS_FONTS)
+CHINESE_FONTS := cjk12 gb12 gb16 gb24 big5_16
+BUNDLED_FONTS := $(LATIN_FONTS) $(LATIN_FONTS:%=%_ascii) $(CHINESE_FONTS)
+
+# For each font: its sources, the first that has a character winning, its characters, and its line
+# where that is not the sources'.
 PUNCTUATION := 2013-2014,2018-2019,201C-201D,2022,2026,20AC
-SMALL_FONT := --set latin1 --range 401,410-44F,451,3A9,3BC,2126,2190-2193,$(PUNCTUATION)
+ROMANIAN := 218-21B
+SMALL_FONT := --set latin1,latin-ext-a,cyrillic \
+              --range $(ROMANIAN),2BC,3A9,3BC,2116,2126,2190-2193,$(PUNCTUATION)
+SANS_FONT := --set latin1 --range 100-17E,$(ROMANIAN),3BC,$(PUNCTUATION)
 
 FONT_FROM_4x6 := 4x6.bdf
 FONT_WITH_4x6 := $(SMALL_FONT)
@@ -24,16 +34,42 @@ FONT_FROM_8x16 := 8x16.bdf
 FONT_WITH_8x16 := --set latin1 --range 3BC
 FONT_FROM_16x32 := spleen-16x32.bdf
 FONT_WITH_16x32 := --set ascii --range A0,A3,A5,B0-B3,B5,D7,3BC,20AC
-FONT_FROM_sans10 := helvR10.bdf
-FONT_WITH_sans10 := --set latin1 --range 3BC,$(PUNCTUATION) --ascent 11
 FONT_FROM_cjk12 := cjk12.ttf
 # The source lacks 77 of the symbols, mostly those of mathematics and the small forms.
 FONT_WITH_cjk12 := --set ascii,gb2312-symbols,gb2312-level1,big5-symbols,big5-level1 --range A0 \
                    --allow-missing
+# What it lacks of GB2312, 29 symbols and 327 rare hanzi, is drawn from outlines.
+FONT_FROM_gb12 := cjk12.ttf noto12.stgf
+FONT_WITH_gb12 := --set ascii,gb2312 --range A0
 FONT_FROM_gb16 := gb16fs.bdf 8x16.bdf
 FONT_WITH_gb16 := --set ascii,gb2312 --range A0
+FONT_FROM_gb24 := gb24st.bdf 12x24.bdf
+FONT_WITH_gb24 := --set ascii,gb2312 --range A0
 FONT_FROM_big5_16 := taipei16.bdf 8x16.bdf
 FONT_WITH_big5_16 := --set ascii,big5 --range A0
+
+# Takes the size, its spelling in the source's name, and the ascent that holds Latin-1's accents.
+define sans_pair
+FONT_FROM_sans$(1) := helvR$(2).bdf
+FONT_FROM_sans$(1)_bold := helvB$(2).bdf
+FONT_WITH_sans$(1) := $(SANS_FONT)
+FONT_WITH_sans$(1)_bold := $(SANS_FONT)
+FONT_LINE_sans$(1) := --ascent $(3)
+FONT_LINE_sans$(1)_bold := --ascent $(3)
+endef
+$(eval $(call sans_pair,8,08,9))
+$(eval $(call sans_pair,10,10,11))
+$(eval $(call sans_pair,12,12,12))
+$(eval $(call sans_pair,14,14,14))
+$(eval $(call sans_pair,18,18,18))
+$(eval $(call sans_pair,24,24,24))
+
+define ascii_twin
+FONT_FROM_$(1)_ascii := $(FONT_FROM_$(1))
+FONT_WITH_$(1)_ascii := --set ascii
+FONT_LINE_$(1)_ascii := $(FONT_LINE_$(1))
+endef
+$(foreach font,$(LATIN_FONTS),$(eval $(call ascii_twin,$(font))))
 
 font_sources = $(addprefix $(FONT_WORK)/,$(foreach font,$(1),$(FONT_FROM_$(font))))
 
@@ -44,8 +80,8 @@ fonts: charsets ## rebuild the bundled fonts from their sources
 	@$(MAKE) --no-print-directory font-tables
 
 define font_command
-$(FONT_GENERATOR) $(addprefix --font ,$(call font_sources,$(1))) $(FONT_WITH_$(1)) \
-    --name st7920_font_$(1) --no-header -o $(FONT_DIR)/font_$(1).c
+@$(FONT_GENERATOR) --quiet $(addprefix --font ,$(call font_sources,$(1))) $(FONT_WITH_$(1)) \
+    $(FONT_LINE_$(1)) --name st7920_font_$(1) --no-header -o $(FONT_DIR)/font_$(1).c
 
 endef
 
@@ -69,6 +105,13 @@ $(FONT_WORK)/cjk12.ttf:
 	cd $(@D) && tar -xzOf "$$(npm pack --silent $(CJK12_PACKAGE))" $(CJK12_MEMBER) > cjk12.woff2
 	echo '$(CJK12_SHA256)  $(@D)/cjk12.woff2' | sha256sum --check --quiet
 	woff2_decompress $(@D)/cjk12.woff2
+
+# Face 2 is Simplified Chinese.
+$(FONT_WORK)/noto12.stgf: $(FONT_GENERATOR)
+	@mkdir -p $(@D)
+	$(FONT_GENERATOR) --quiet --font $(NOTO_CJK) --face 2 --size 12 --threshold 140 --no-kerning \
+	    --set gb2312-level2 --range 2C7,2C9,2208,220F,2211,221A,221D-221E,2220,2227-222B,222E \
+	    --range 2234-2237,223D,2248,224C,2260-2261,2264-2265,226E-226F,22A5 -o $@
 
 FONT_CHECK := $(BUILD)/tests/font-sources
 

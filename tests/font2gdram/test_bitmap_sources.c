@@ -141,7 +141,7 @@ Test(sources, other_kinds_of_file_get_advice)
         scratch_write_text("font.ttf", files[i][0]);
         expect_refusal("--font font.ttf", files[i][1]);
     }
-    expect_refusal("--font gb24", "the bundled fonts are 4x6");
+    expect_refusal("--font gb48", "the bundled fonts are 4x6");
     expect_refusal("--font absent.bdf", "absent.bdf");
     cr_assert_eq(run_shell("truncate -s 300M huge.ttf").status, 0);
     expect_refusal("--font huge.ttf", "256");

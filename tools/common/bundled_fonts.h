@@ -8,6 +8,7 @@ typedef struct bundled_font {
     const char *name; /* what follows st7920_font_ */
     const st7920_font *font;
     const char *notice; /* the credit that a subset must carry */
+    const char *sequel; /* NULL, or the name of a font with more characters in the same design */
 } bundled_font;
 
 /* Ends with a NULL name. */
@@ -16,7 +17,7 @@ extern const bundled_font bundled_fonts[];
 /* Takes a name in any letter case, with or without the prefix. NULL if there is no such font. */
 const bundled_font *bundled_font_find(const char *name);
 
-/* "4x6, 5x7, ...", for messages. */
+/* "4x6, 5x7, ...", without the ASCII twins, for messages. */
 const char *bundled_font_names(void);
 
 #endif

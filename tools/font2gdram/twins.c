@@ -5,7 +5,9 @@
 #include "st7920gfx/encoding.h"
 
 enum {
-    MAX_TWINS = 128
+    MAX_TWINS = 128,
+    UKRAINIAN_APOSTROPHE = 0x02BC,
+    RIGHT_QUOTE = 0x2019
 };
 
 typedef struct twin {
@@ -17,12 +19,17 @@ typedef struct twin_list {
     size_t count;
 } twin_list;
 
+static void add_one_way(twin_list *list, uint32_t code, uint32_t stand_in)
+{
+    assert(list->count < MAX_TWINS);
+    list->items[list->count++] = (twin){code, stand_in};
+}
+
 static void add_both_ways(twin_list *list, uint32_t a, uint32_t b)
 {
     if (b != 0 && a != b) {
-        assert(list->count + 2 <= MAX_TWINS);
-        list->items[list->count++] = (twin){a, b};
-        list->items[list->count++] = (twin){b, a};
+        add_one_way(list, a, b);
+        add_one_way(list, b, a);
     }
 }
 
@@ -43,6 +50,7 @@ static const twin_list *all_twins(void)
     for (size_t i = 0; i < sizeof japanese / sizeof *japanese; i++) {
         add_both_ways(&list, japanese[i].code, japanese[i].stand_in);
     }
+    add_one_way(&list, UKRAINIAN_APOSTROPHE, RIGHT_QUOTE);
     return &list;
 }
 
