@@ -30,10 +30,19 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 CORE_FLAGS := -std=c99 -Iinclude -ffunction-sections -fdata-sections
 # $(call once,NAME,value) is the value, worked out when NAME is first used and then kept.
 once = $(eval $(1) := $(2))$($(1))
-# Asked for only when a host program is built, so that the core cross-compiles without stb.
+# Where stb is only headers, STB_INCLUDE is their folder, and we compile them.
+STB_FOLDERS := $(foreach root,/usr /usr/local /opt/homebrew /opt/local,$(root)/include/stb $(root)/include)
+STB_FOUND := $(patsubst %/,%,$(dir $(firstword $(wildcard $(STB_FOLDERS:%=%/stb_truetype.h)))))
+STB_INCLUDE := $(if $(shell $(PKG_CONFIG) --libs stb 2>/dev/null),,$(STB_FOUND))
+ifeq ($(STB_INCLUDE),)
+# Asked for only when a host program is built, which is after `make setup`.
 STB_CFLAGS = $(call once,STB_CFLAGS,$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags stb)))
 STB_LIBS = $(shell $(PKG_CONFIG) --libs stb) -lm
-HOST_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Itools $(STB_CFLAGS)
+else
+STB_CFLAGS := -idirafter '$(STB_INCLUDE)'
+STB_LIBS := -lm
+endif
+HOST_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Itools $(STB_CFLAGS) $(OS_FLAGS_$(SYSTEM))
 
 SIM_SOURCES := $(wildcard lib/sim/*.c)
 CORE_SOURCES := $(filter-out $(SIM_SOURCES),$(wildcard lib/*.c lib/*/*.c))

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "diag.h"
+#include "os/os.h"
 
 enum {
     NOT_UTF8 = 0x110000
@@ -79,8 +80,7 @@ static uint32_t next_character(const char **text)
 /* The runs of letters and digits in a file's stem, joined by single underscores. */
 static char *join_words(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    const char *next = slash != NULL ? slash + 1 : path;
+    const char *next = os_file_name(path);
     const char *end = strrchr(next, '.');
     if (end == NULL || end == next) {
         end = next + strlen(next);

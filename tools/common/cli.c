@@ -128,8 +128,13 @@ int cli_parse(const cli_program *program, int argc, char **argv)
     return operands;
 }
 
+os_names cli_read(const cli_program *program, int argc, char **argv)
+{
+    return os_expand_wildcards((os_names){argv, (size_t)cli_parse(program, argc, argv)});
+}
+
 const char *cli_extension(const char *path)
 {
-    const char *dot = path != NULL ? strrchr(path, '.') : NULL;
-    return dot != NULL && strchr(dot, '/') == NULL ? dot + 1 : "";
+    const char *dot = path != NULL ? strrchr(os_file_name(path), '.') : NULL;
+    return dot != NULL ? dot + 1 : "";
 }

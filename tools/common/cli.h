@@ -17,6 +17,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "os/os.h"
+
 /* A list ends with a NULL name. A name that repeats an earlier value is an alias, which
  * messages leave out. */
 typedef struct cli_choice {
@@ -70,6 +72,10 @@ typedef struct cli_program {
 /* Sets the options, moves the operands to argv[0] onward and returns their number.
  * Exits after --help or --version. */
 int cli_parse(const cli_program *program, int argc, char **argv);
+
+/* Sets the options and returns the operands, with their wildcards expanded. It reorders `argv`,
+ * and exits after --help or --version. */
+os_names cli_read(const cli_program *program, int argc, char **argv);
 
 /* For setters of your own. Names match in any letter case, and '-', '_' and ' ' are ignored. */
 bool cli_same_name(const char *a, const char *b);

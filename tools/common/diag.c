@@ -1,5 +1,6 @@
 #include "diag.h"
 
+#include <errno.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -13,21 +14,42 @@ void diag_set_program(const char *name)
     program = name;
 }
 
+DIAG_PRINTF(1, 0) static char *format_list(const char *format, va_list arguments)
+{
+    va_list copy;
+    va_copy(copy, arguments);
+    const int length = vsnprintf(NULL, 0, format, copy);
+    va_end(copy);
+    const size_t size = length > 0 ? (size_t)length + 1 : 1;
+    char *text = must_allocate(size, 1);
+    vsnprintf(text, size, format, arguments);
+    return text;
+}
+
+static char *compose(const char *file, size_t line, const char *kind, const char *message)
+{
+    if (file == NULL) {
+        return must_format("%s: %s%s\n", program, kind, message);
+    }
+    const char *name = strcmp(file, "-") == 0 ? "standard input" : file;
+    return line != 0 ? must_format("%s: %s:%zu: %s%s\n", program, name, line, kind, message)
+                     : must_format("%s: %s: %s%s\n", program, name, kind, message);
+}
+
+char *diag_line(const char *file, const char *message)
+{
+    return compose(file, 0, "", message);
+}
+
 DIAG_PRINTF(4, 0)
 static void report(const char *file, size_t line, const char *kind, const char *format,
                    va_list arguments)
 {
-    fprintf(stderr, "%s: ", program);
-    if (file != NULL) {
-        fputs(strcmp(file, "-") == 0 ? "standard input" : file, stderr);
-        if (line != 0) {
-            fprintf(stderr, ":%zu", line);
-        }
-        fputs(": ", stderr);
-    }
-    fputs(kind, stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    char *message = format_list(format, arguments);
+    char *text = compose(file, line, kind, message);
+    os_write(stderr, text, strlen(text));
+    free(text);
+    free(message);
 }
 
 #define REPORT(file, line, kind, format)                                                           \
@@ -70,7 +92,7 @@ void diag_usage(const char *format, ...)
 static void *allocated(void *memory)
 {
     if (memory == NULL) {
-        diag_error(NULL, "out of memory");
+        fprintf(stderr, "%s: out of memory\n", program);
         exit(EXIT_FAILURE);
     }
     return memory;
@@ -89,14 +111,31 @@ void *must_reallocate(void *memory, size_t count, size_t size)
     return allocated(count <= SIZE_MAX / size ? realloc(memory, count * size) : NULL);
 }
 
+static void require_buffer(bool works)
+{
+    if (!works) {
+        fprintf(stderr, "%s: %s\n", program,
+                errno == ENOMEM ? "out of memory" : "no room in memory or for a temporary file");
+        exit(EXIT_FAILURE);
+    }
+}
+
+FILE *must_open_buffer(os_buffer *buffer)
+{
+    require_buffer(os_buffer_open(buffer) != NULL);
+    return buffer->stream;
+}
+
+void must_close_buffer(os_buffer *buffer)
+{
+    require_buffer(os_buffer_close(buffer));
+}
+
 char *must_format(const char *format, ...)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = allocated(open_memstream(&text, &size));
     va_list arguments;
     va_start(arguments, format);
-    vfprintf(stream, format, arguments);
+    char *text = format_list(format, arguments);
     va_end(arguments);
-    return allocated(fclose(stream) == 0 ? text : NULL);
+    return text;
 }

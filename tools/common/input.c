@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "diag.h"
+#include "os/os.h"
 
 enum {
     FIRST_CAPACITY = 65536
@@ -23,12 +23,12 @@ static bool refuse_size(const char *path, size_t limit)
 static bool read_stream(input_file *file, FILE *stream, const char *path, size_t limit)
 {
     size_t capacity = FIRST_CAPACITY;
-    struct stat status;
-    if (fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode)) {
-        if ((uintmax_t)status.st_size > limit) {
+    const int64_t size = os_file_size(stream);
+    if (size >= 0) {
+        if ((uint64_t)size > limit) {
             return refuse_size(path, limit);
         }
-        capacity = (size_t)status.st_size + 1;
+        capacity = (size_t)size + 1;
     }
     for (;;) {
         file->bytes = must_reallocate(file->bytes, capacity, 1);
@@ -51,7 +51,7 @@ bool input_read(input_file *file, const char *path, size_t limit)
 {
     *file = (input_file){0};
     const bool is_standard = strcmp(path, "-") == 0;
-    FILE *stream = is_standard ? stdin : fopen(path, "rb");
+    FILE *stream = is_standard ? stdin : os_open(path);
     if (stream == NULL) {
         diag_error(path, "cannot open: %s", strerror(errno));
         return false;

@@ -1,4 +1,4 @@
-/* Output that appears whole or not at all. It collects in memory, so a run that fails or is
+/* Output that appears whole or not at all. It is collected first, so a run that fails or is
  * interrupted leaves nothing behind, and writes to the stream need no checking. */
 #ifndef TOOLS_COMMON_OUTPUT_H
 #define TOOLS_COMMON_OUTPUT_H
@@ -7,12 +7,14 @@
 #include <stddef.h>
 #include <stdio.h>
 
+#include "os/os.h"
+
 typedef struct output_file {
     FILE *stream;
     /* Private. The object must not move while it is open. */
     const char *path;
-    char *bytes, *target, *temporary;
-    size_t size;
+    os_buffer content;
+    os_draft *draft;
 } output_file;
 
 /* Returns the stream to write to, never NULL. A `path` of NULL or "-" is standard output.

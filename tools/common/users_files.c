@@ -3,16 +3,15 @@
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "diag.h"
+#include "os/os.h"
 #include "output.h"
 
 /* NULL for a pipe or a device, which must be left unread. */
 static FILE *open_regular(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
+    return os_kind_of(path) == OS_FILE ? os_open(path) : NULL;
 }
 
 bool users_file_exists(const char *path)

@@ -198,9 +198,9 @@ static bool write_glass(st7920sim *sim)
 
 int main(int argc, char **argv)
 {
-    const int captures = cli_parse(&program, argc, argv);
-    const int chips = settings.panel.height == 64 && settings.panel.width > 128 ? 2 : 1;
-    if (captures != chips) {
+    const os_names captures = cli_read(&program, argc, argv);
+    const size_t chips = settings.panel.height == 64 && settings.panel.width > 128 ? 2 : 1;
+    if (captures.count != chips) {
         diag_usage(chips == 1 ? "give one capture, or - for standard input"
                               : "this panel has two chips; give a capture for each");
     }
@@ -222,9 +222,9 @@ int main(int argc, char **argv)
     }
     st7920sim_wait_ns(sim, POWER_ON_NS);
     bool ok = true;
-    for (int i = 0; ok && i < captures; i++) {
-        ok = output_spares_input(settings.output, argv[i]) &&
-             play_capture(sim, (uint8_t)i, argv[i], &log);
+    for (size_t i = 0; ok && i < captures.count; i++) {
+        ok = output_spares_input(settings.output, captures.names[i]) &&
+             play_capture(sim, (uint8_t)i, captures.names[i], &log);
     }
     ok = ok && write_glass(sim);
     st7920sim_destroy(sim);
