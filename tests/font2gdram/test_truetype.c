@@ -80,7 +80,7 @@ Test(truetype, a_glyph_that_contains_itself_is_an_error)
     tiny_truetype font = tiny_truetype_make(false);
     memcpy(font.bytes + font.glyf, composite, sizeof composite);
     scratch_write("loop.ttf", font.bytes, font.size);
-    expect_refusal("--font loop.ttf", "loop.ttf: the font is damaged: its 'glyf' table");
+    expect_refusal("--font loop.ttf", "its 'glyf' table has a wrong checksum");
     expect_refusal("--font loop.ttf --ignore-checksums", "damaged: its outlines");
 }
 

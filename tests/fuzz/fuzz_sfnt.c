@@ -8,9 +8,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     for (int face = 0; face < 2; face++) {
-        size_t offset;
-        if (sfnt_find_face("input", data, size, &(source_settings){.face = face}, &offset) &&
-            offset >= size) {
+        sfnt_face font;
+        if (sfnt_open(&font, "input", (sfnt_span){data, size}, face) && font.offset >= size) {
             abort();
         }
     }

@@ -1,8 +1,6 @@
 #include "text_file.h"
 
 #include <ctype.h>
-#include <errno.h>
-#include <iconv.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +8,7 @@
 
 #include "diag.h"
 #include "input.h"
+#include "os/decoder.h"
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -88,20 +87,12 @@ static const char *iconv_name(const char *encoding)
     return encoding;
 }
 
-static bool open_converter(const char *encoding, iconv_t *converter)
-{
-    /* To iconv, an empty name is the locale's encoding and a slash starts options. */
-    if (encoding[0] == '\0' || strchr(encoding, '/') != NULL) {
-        return false;
-    }
-    *converter = iconv_open("UTF-32LE", iconv_name(encoding));
-    return (intptr_t)*converter != -1;
-}
-
 bool text_encoding_is_known(const char *encoding)
 {
-    iconv_t converter;
-    return open_converter(encoding, &converter) && iconv_close(converter) == 0;
+    os_decoder *decoder = os_decoder_open(iconv_name(encoding));
+    const bool is_known = decoder != NULL;
+    os_decoder_close(decoder);
+    return is_known;
 }
 
 bool text_encoding_is_big5(const char *encoding)
@@ -151,16 +142,16 @@ size_t text_to_utf8(uint32_t character, char utf8[TEXT_UTF8_SIZE])
     return trails + 1;
 }
 
-static bool append_chunk(cleaner *state, const uint8_t *utf32, size_t size)
+static bool append_chunk(cleaner *state, const uint32_t *characters, size_t count)
 {
     text_file *file = state->file;
-    const size_t needed = file->length + size + TEXT_UTF8_SIZE;
+    const size_t needed = file->length + (count + 1) * TEXT_UTF8_SIZE;
     if (needed > state->capacity) {
         state->capacity = 2 * needed;
         file->text = must_reallocate(file->text, state->capacity, 1);
     }
-    for (const uint8_t *at = utf32; at < utf32 + size; at += 4) {
-        const uint32_t character = at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t character = characters[i];
         if (character == 0) {
             return fail(file,
                         "line %zu: a zero byte, so this is not text, or is UTF-16 without a "
@@ -181,32 +172,26 @@ static bool append_chunk(cleaner *state, const uint8_t *utf32, size_t size)
     return true;
 }
 
-static bool convert(text_file *file, iconv_t converter, const void *bytes, size_t size,
+static bool convert(text_file *file, os_decoder *decoder, const uint8_t *bytes, size_t size,
                     const char *encoding, const char *advice)
 {
     cleaner state = {.file = file, .line = 1};
-    char *in = (char *)bytes;
-    for (bool flushed = false; !flushed;) {
-        uint8_t chunk[CHUNK_CHARACTERS * 4] = {0};
-        char *out = (char *)chunk;
-        size_t room = sizeof chunk;
-        /* A last call without input releases a character that iconv has held back. */
-        flushed = size == 0;
-        const bool stopped = iconv(converter, flushed ? NULL : &in, &size, &out, &room) == SIZE_MAX;
-        const int cause = stopped ? errno : 0;
-        if (!append_chunk(&state, chunk, sizeof chunk - room)) {
+    os_decode_status status;
+    do {
+        uint32_t chunk[CHUNK_CHARACTERS];
+        size_t count = CHUNK_CHARACTERS;
+        status = os_decode(decoder, &bytes, &size, chunk, &count);
+        if (!append_chunk(&state, chunk, count)) {
             return false;
         }
-        if (cause == EINVAL) {
-            return fail(file, "line %zu: the text ends inside a character of %s; %s", state.line,
-                        encoding, advice);
-        }
-        if (stopped && cause != E2BIG) {
-            return fail(file, "line %zu: byte 0x%02X starts no character of %s; %s", state.line,
-                        size != 0 ? (unsigned char)*in : 0U, encoding, advice);
-        }
+    } while (status == OS_DECODE_FULL);
+    if (status == OS_DECODE_CUT_SHORT) {
+        return fail(file, "line %zu: the text ends inside a character of %s; %s", state.line,
+                    encoding, advice);
     }
-    return true;
+    return status == OS_DECODE_DONE ||
+           fail(file, "line %zu: byte 0x%02X starts no character of %s; %s", state.line,
+                size != 0 ? *bytes : 0U, encoding, advice);
 }
 
 bool text_file_decode(text_file *file, const void *bytes, size_t size, const char *encoding)
@@ -218,12 +203,12 @@ bool text_file_decode(text_file *file, const void *bytes, size_t size, const cha
         marked != NULL
             ? "the byte-order mark overrides --encoding, so the text is damaged or mixed"
             : "name the text's encoding with --encoding, such as utf-8, gb2312, big5 or utf-16le";
-    iconv_t converter;
-    if (!open_converter(name, &converter)) {
+    os_decoder *decoder = os_decoder_open(iconv_name(name));
+    if (decoder == NULL) {
         return fail(file, "unknown --encoding '%.64s'; try utf-8, gb2312 or big5", name);
     }
-    const bool converted = convert(file, converter, bytes, size, name, advice);
-    iconv_close(converter);
+    const bool converted = convert(file, decoder, bytes, size, name, advice);
+    os_decoder_close(decoder);
     return converted;
 }
 

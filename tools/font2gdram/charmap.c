@@ -64,41 +64,20 @@ bool charmap_open(charmap *map, const char *name)
     if (name == NULL) {
         return true;
     }
-    /* To iconv, a name without letters can be the locale's set, and a slash starts options. */
-    if (!isalnum((unsigned char)name[0]) || strchr(name, '/') != NULL) {
-        return false;
-    }
-    map->converter = iconv_open("UTF-32LE", name);
-    map->uses_iconv = (intptr_t)map->converter != -1;
-    return map->uses_iconv;
+    /* To iconv, a name without letters can be the locale's set. */
+    map->decoder = isalnum((unsigned char)name[0]) ? os_decoder_open(name) : NULL;
+    return map->decoder != NULL;
 }
 
 void charmap_close(charmap *map)
 {
-    if (map->uses_iconv) {
-        iconv_close(map->converter);
-    }
+    os_decoder_close(map->decoder);
     *map = (charmap){0};
 }
 
 bool charmap_is_wide(const charmap *map)
 {
     return map->kind != NULL && map->kind->wide;
-}
-
-static uint32_t convert(iconv_t converter, uint32_t code)
-{
-    uint8_t in[4] = {(uint8_t)(code >> 24), (uint8_t)(code >> 16), (uint8_t)(code >> 8),
-                     (uint8_t)code};
-    uint8_t out[4] = {0};
-    size_t in_left = code > 0xFFFFFF ? 4 : code > 0xFFFF ? 3 : code > 0xFF ? 2 : 1;
-    size_t out_left = sizeof out;
-    char *in_at = (char *)in + sizeof in - in_left;
-    char *out_at = (char *)out;
-    const bool exact = iconv(converter, &in_at, &in_left, &out_at, &out_left) == 0 &&
-                       iconv(converter, NULL, NULL, &out_at, &out_left) == 0;
-    iconv(converter, NULL, NULL, NULL, NULL);
-    return exact ? out[0] | (uint32_t)out[1] << 8 | (uint32_t)out[2] << 16 : 0;
 }
 
 uint32_t charmap_to_unicode(const charmap *map, uint32_t code)
@@ -109,5 +88,5 @@ uint32_t charmap_to_unicode(const charmap *map, uint32_t code)
     if (map->kind != NULL && map->kind->to_unicode != NULL) {
         return map->kind->to_unicode(code);
     }
-    return convert(map->converter, code);
+    return os_decode_code(map->decoder, code);
 }

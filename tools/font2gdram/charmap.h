@@ -2,14 +2,14 @@
 #ifndef FONT2GDRAM_CHARMAP_H
 #define FONT2GDRAM_CHARMAP_H
 
-#include <iconv.h>
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "os/decoder.h"
+
 typedef struct charmap {
     const struct charmap_kind *kind; /* NULL for a set that iconv knows by the same name */
-    bool uses_iconv;
-    iconv_t converter;
+    os_decoder *decoder;             /* NULL for a set that the library converts */
 } charmap;
 
 /* Takes an X11 name such as "JISX0208.1983-0", or a usual one such as "gb2312" or "koi8-r".

@@ -9,6 +9,7 @@
 #include "common/output.h"
 #include "common/text_file.h"
 #include "job.h"
+#include "os/os.h"
 #include "select/select.h"
 
 static font_job job = {.ascent = -1, .descent = -1};
@@ -173,8 +174,7 @@ static font_format format_of(const char *path)
     if (cli_find_choice(formats, cli_extension(path), &format)) {
         return (font_format)format;
     }
-    const char *slash = strrchr(path, '/');
-    const char *name = slash != NULL ? slash + 1 : path;
+    const char *name = os_file_name(path);
     if (*cli_extension(path) == '\0' && strncasecmp(name, "HZK", 3) == 0) {
         return FONT_FORMAT_HZK;
     }
@@ -219,8 +219,9 @@ static void settle_format(void)
 
 int main(int argc, char **argv)
 {
-    job.scanned_count = (size_t)cli_parse(&program, argc, argv);
-    job.scanned = argv;
+    const os_names operands = cli_read(&program, argc, argv);
+    job.scanned = operands.names;
+    job.scanned_count = operands.count;
     job.has_choice = job.has_choice || job.scanned_count != 0;
     if (job.source_count == 0) {
         diag_usage("name a source with --font, such as --font gb16 or --font my.ttf");

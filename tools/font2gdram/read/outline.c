@@ -3,7 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "common/text_file.h"
 #include "raster.h"
 
 enum {
@@ -13,8 +12,7 @@ enum {
     MAX_NATIVE_SIZE = 64,
     /* Every pair is looked up, so kerning is kept to the first glyphs of the alphabets. */
     MAX_KERNED_GLYPHS = 1024,
-    KERNED_CODE_LIMIT = 0x2E80,
-    NAME_COPYRIGHT = 0
+    KERNED_CODE_LIMIT = 0x2E80
 };
 
 static int native_size(const stbtt_fontinfo *font)
@@ -66,21 +64,8 @@ static void choose_line(raster *pen, int size)
     }
 }
 
-/* The font's name is left out: a licence may reserve it for the unmodified font. */
-static void add_copyright(typeface *face, const stbtt_fontinfo *font)
-{
-    int length = 0;
-    const char *name =
-        stbtt_GetFontNameString(font, &length, STBTT_PLATFORM_ID_MICROSOFT,
-                                STBTT_MS_EID_UNICODE_BMP, STBTT_MS_LANG_ENGLISH, NAME_COPYRIGHT);
-    text_file line;
-    if (name != NULL && text_file_decode(&line, name, (size_t)length, "UTF-16BE")) {
-        typeface_add_notice(face, line.text);
-        text_file_free(&line);
-    }
-}
-
-static void add_kerning(typeface *face, const raster *pen, void (*heartbeat)(void))
+static void add_kerning(typeface *face, const raster *pen, outline_progress *progress,
+                        void *context)
 {
     uint16_t codes[MAX_KERNED_GLYPHS];
     int indexes[MAX_KERNED_GLYPHS];
@@ -92,7 +77,7 @@ static void add_kerning(typeface *face, const raster *pen, void (*heartbeat)(voi
         indexes[count++] = stbtt_FindGlyphIndex(pen->font, (int)code);
     }
     for (size_t first = 0; first < count; first++) {
-        heartbeat();
+        progress(context, codes[first]);
         for (size_t second = 0; second < count; second++) {
             const int units = stbtt_GetGlyphKernAdvance(pen->font, indexes[first], indexes[second]);
             const long shift = lroundf((float)units * pen->scale);
@@ -114,13 +99,12 @@ static bool add_glyph(typeface *face, const raster *pen, uint32_t code)
     return added;
 }
 
-outline_status outline_draw(typeface *face, const uint8_t *bytes, size_t offset,
-                            const source_settings *settings, const code_set *wanted,
-                            void (*heartbeat)(void))
+outline_status outline_draw(typeface *face, const outline_order *order, outline_progress *progress,
+                            void *context)
 {
+    const source_settings *settings = order->settings;
     stbtt_fontinfo font;
-    heartbeat();
-    if (!stbtt_InitFont(&font, bytes, (int)offset) ||
+    if (!stbtt_InitFont(&font, order->bytes, (int)order->offset) ||
         !isfinite(stbtt_ScaleForMappingEmToPixels(&font, 1))) {
         return OUTLINE_UNREADABLE;
     }
@@ -137,19 +121,17 @@ outline_status outline_draw(typeface *face, const uint8_t *bytes, size_t offset,
     }
     face->ascent = pen.ascent;
     face->descent = pen.descent;
-    add_copyright(face, &font);
 
-    for (uint32_t code = 0; code < CODE_LIMIT; code++) {
-        if ((wanted != NULL ? code_set_has(wanted, code) : code_is_drawable(code)) &&
-            stbtt_FindGlyphIndex(&font, (int)code) != 0) {
-            heartbeat();
+    for (uint32_t code = 0; code_set_seek(order->codes, &code); code++) {
+        if (stbtt_FindGlyphIndex(&font, (int)code) != 0) {
+            progress(context, code);
             if (!add_glyph(face, &pen, code)) {
                 return OUTLINE_TOO_LARGE;
             }
         }
     }
     if (!settings->no_kerning) {
-        add_kerning(face, &pen, heartbeat);
+        add_kerning(face, &pen, progress, context);
     }
     return OUTLINE_DONE;
 }

@@ -1,8 +1,18 @@
-/* Draws a TrueType or OpenType font into a typeface. It can crash or hang on a damaged font. */
+/* Draws the outlines of a TrueType or OpenType font into an empty typeface. */
 #ifndef FONT2GDRAM_READ_OUTLINE_H
 #define FONT2GDRAM_READ_OUTLINE_H
 
 #include "readers.h"
+
+typedef struct outline_order {
+    const uint8_t *bytes; /* of the whole file */
+    size_t offset;        /* of the face */
+    const source_settings *settings;
+    const code_set *codes; /* those that the font lacks are passed over */
+} outline_order;
+
+/* Reports its failures. */
+bool outline_draw_guarded(typeface *face, const char *path, outline_order order);
 
 typedef enum outline_status {
     OUTLINE_DONE = 0,
@@ -10,9 +20,11 @@ typedef enum outline_status {
     OUTLINE_TOO_LARGE
 } outline_status;
 
-/* `offset` is that of the face. `heartbeat` is called before each glyph. */
-outline_status outline_draw(typeface *face, const uint8_t *bytes, size_t offset,
-                            const source_settings *settings, const code_set *wanted,
-                            void (*heartbeat)(void));
+/* Called before the work on each glyph. */
+typedef void outline_progress(void *context, uint32_t code);
+
+/* It can crash or hang on a damaged font. */
+outline_status outline_draw(typeface *face, const outline_order *order, outline_progress *progress,
+                            void *context);
 
 #endif

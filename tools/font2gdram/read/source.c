@@ -1,7 +1,6 @@
 /* Tells the kinds of source apart, by their content. */
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 #include "../table_layout.h"
 #include "common/bundled_fonts.h"
@@ -9,6 +8,7 @@
 #include "common/input.h"
 #include "common/text_file.h"
 #include "lines.h"
+#include "os/os.h"
 #include "readers.h"
 
 #define MAX_FILE_SIZE (256 * INPUT_MIB)
@@ -110,7 +110,7 @@ typeface *source_load(const char *name, const source_settings *settings, const c
         }
         return face;
     }
-    if (strpbrk(name, "./") == NULL && strcmp(name, "-") != 0 && access(name, F_OK) != 0) {
+    if (strpbrk(name, "./\\") == NULL && strcmp(name, "-") != 0 && os_kind_of(name) == OS_ABSENT) {
         diag_error(name, "no such file, and the bundled fonts are %s", bundled_font_names());
         return NULL;
     }

@@ -47,12 +47,12 @@ static int commonest_advance(glyph_list glyphs)
 }
 
 /* The bytes that a glyph saves as a cell; negative if it does not fit or is better off apart. */
-static long saving(const glyph *cell, const glyph *shape)
+static int64_t saving(const glyph *cell, const glyph *shape)
 {
     if (shape->advance != cell->advance || !glyph_box_holds(cell->box, shape->box)) {
         return -1;
     }
-    return (long)(ENTRY_SIZE + glyph_box_size(shape->box)) - (long)glyph_box_size(cell->box);
+    return (int64_t)(ENTRY_SIZE + glyph_box_size(shape->box)) - (int64_t)glyph_box_size(cell->box);
 }
 
 static int compare_ints(const void *a, const void *b)
@@ -83,14 +83,14 @@ static glyph choose_cell(glyph_list glyphs)
         qsort(edges[side], count, sizeof(int), compare_ints);
     }
     glyph best = {0};
-    long best_total = 0;
+    int64_t best_total = 0;
     for (size_t out = 0; 2 * out < count; out = out == 0 ? 1 : 2 * out) {
         cell.box =
             (glyph_box){edges[LEFT][out], edges[TOP][out], -edges[RIGHT][out] - edges[LEFT][out],
                         -edges[BOTTOM][out] - edges[TOP][out]};
-        long total = 0;
+        int64_t total = 0;
         for (size_t i = 0; i < glyphs.count; i++) {
-            const long saved = saving(&cell, &glyphs.items[i]);
+            const int64_t saved = saving(&cell, &glyphs.items[i]);
             total += saved > 0 ? saved : 0;
         }
         if (total > best_total && cell.box.width <= GLYPH_MAX_SIDE &&

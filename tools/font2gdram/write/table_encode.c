@@ -157,7 +157,11 @@ static int compare_pairs(const void *a, const void *b)
 {
     const kerning_pair *left = a;
     const kerning_pair *right = b;
-    return left->first != right->first ? left->first - right->first : left->second - right->second;
+    if (left->first != right->first) {
+        return left->first - right->first;
+    }
+    return left->second != right->second ? left->second - right->second
+                                         : left->shift - right->shift;
 }
 
 static void append_pairs(builder *table, const typeface *face)
@@ -202,7 +206,7 @@ static void build(builder *table, const typeface *face, const placement *places)
     put(table, checksum, FONT_CHECKSUM_SIZE, table_checksum(table->bytes, checksum));
 }
 
-uint8_t *table_encode(const typeface *face, size_t *size)
+uint8_t *table_try_encode(const typeface *face, size_t *size)
 {
     placement places = placement_choose(face);
     builder table = {0};
@@ -210,10 +214,6 @@ uint8_t *table_encode(const typeface *face, size_t *size)
         must_allocate(places.direct_count + places.entries.count, sizeof *table.waiting);
     build(&table, face, &places);
     if (table.size > TABLE_MAX_SIZE || places.entries.count > TABLE_MAX_SET_GLYPHS) {
-        diag_error(NULL,
-                   "a font holds at most 16 MB and 65,535 glyphs of differing sizes, but this one "
-                   "has %zu bytes and %zu such glyphs; choose fewer characters",
-                   table.size, places.entries.count);
         free(table.bytes);
         table.bytes = NULL;
     }
@@ -221,4 +221,16 @@ uint8_t *table_encode(const typeface *face, size_t *size)
     placement_free(&places);
     *size = table.size;
     return table.bytes;
+}
+
+uint8_t *table_encode(const typeface *face, size_t *size)
+{
+    uint8_t *table = table_try_encode(face, size);
+    if (table == NULL) {
+        diag_error(NULL,
+                   "a font holds at most 16 MB and 65,535 glyphs of differing sizes, but this one "
+                   "has %zu bytes and %zu glyphs; choose fewer characters",
+                   *size, code_set_count(&face->codes));
+    }
+    return table;
 }

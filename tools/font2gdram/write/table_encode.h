@@ -6,5 +6,7 @@
 
 /* Returns bytes that the caller frees, or NULL after reporting that the font is too large. */
 uint8_t *table_encode(const typeface *face, size_t *size);
+/* The same, but it reports nothing. */
+uint8_t *table_try_encode(const typeface *face, size_t *size);
 
 #endif
