@@ -63,15 +63,15 @@ typedef struct st7920_canvas_config {
 typedef struct st7920_canvas {
     /* Private. */
     struct st7920i_box {
-        uint8_t left, top, right, bottom;
+        struct st7920i_range {
+            uint8_t first, last;
+        } x, y;
     } clip;
-    uint8_t orientation, ink, stride, columns, band_top, rows, last_x, last_y;
-    bool banded;
-    uint16_t fold;
-    uint8_t *dots;
-    void *marks;
-    const struct st7920i_turner *turner;
+    uint8_t orientation, ink, stride, fold_row, band_top, rows, last_x, last_y;
+    bool banded, foreign_dots;
+    uint8_t *dots, *marks;
     const uint8_t *pattern;
+    void (*fill)(struct st7920_canvas *canvas, struct st7920i_box *box);
 } st7920_canvas;
 
 /* Makes a blank canvas with ink SET, no pattern, no clip and no rotation.
@@ -83,7 +83,7 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
 int16_t st7920_canvas_get_width(const st7920_canvas *canvas);
 int16_t st7920_canvas_get_height(const st7920_canvas *canvas);
 
-/* Turns every dot off, whatever the ink and the clip. */
+/* Turns every dot off, whatever the ink and the clip. Words that were blank stay unmarked. */
 void st7920_canvas_clear(st7920_canvas *canvas);
 
 void st7920_canvas_set_ink(st7920_canvas *canvas, st7920_ink ink);

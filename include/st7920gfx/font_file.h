@@ -38,6 +38,7 @@ typedef struct st7920_font_file {
     /* Private. */
     st7920_font_storage storage;
     uint8_t error, cell_height, direct_first, direct_count;
+    uint8_t bytes[32];
 } st7920_font_file;
 
 /* Opens a font in font2gdram's binary format, and checks its header. The storage is copied.

@@ -1,99 +1,99 @@
 /* Setting a canvas up, and its state. */
 #include <string.h>
 
-#include "clip.h"
 #include "lines.h"
-#include "marks.h"
-#include "turn.h"
+#include "orientation.h"
 
-/* Not a const object, which would take RAM on AVR. */
-ST7920I_INLINE void make_empty(st7920i_box *box)
-{
-    box->left = box->top = 1;
-    box->right = box->bottom = 0;
-}
-
-/* The rows that are in memory, in panel coordinates. */
-static st7920i_box held_box(const st7920_canvas *canvas)
+/* The rows that are in memory, as drawing sees them. */
+static void find_reach(const st7920_canvas *canvas, st7920i_box *box)
 {
     const uint8_t bottom = (uint8_t)(canvas->band_top + canvas->rows - 1);
-    const st7920i_box box = {0, canvas->band_top, canvas->last_x,
-                             bottom < canvas->last_y ? bottom : canvas->last_y};
-    return box;
+    box->x.first = 0;
+    box->x.last = canvas->last_x;
+    box->y.first = canvas->band_top;
+    box->y.last = bottom < canvas->last_y ? bottom : canvas->last_y;
+    st7920i_box_from_panel(canvas, box);
+    if (canvas->rows == 0) {
+        st7920i_box_make_empty(box);
+    }
 }
 
-/* The same as drawing sees them. */
-static st7920i_box reachable_box(const st7920_canvas *canvas)
+static void start_afresh(st7920_canvas *canvas)
 {
-    st7920i_box box = held_box(canvas);
-    if (canvas->rows == 0) {
-        make_empty(&box);
-    } else if (canvas->orientation != 0) {
-        canvas->turner->from_panel(canvas, &box);
-    }
-    return box;
+    memset(canvas->dots, 0, (size_t)(canvas->marks - canvas->dots));
+    st7920_canvas_mark_all(canvas);
 }
 
 st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_config *config)
 {
     /* Until all is well it holds no rows, so that a caller who ignores an error draws nothing. */
     memset(canvas, 0, sizeof *canvas);
-    ST7920I_STRUCT_POINTER(canvas);
-    canvas->clip.left = 1;
-    canvas->marks = canvas->dots = (uint8_t *)canvas;
+    st7920i_box_make_empty(&canvas->clip);
 
-    ST7920I_STRUCT_POINTER(config);
-    unsigned width = config->width;
-    unsigned height = config->height;
+    uint16_t width = config->width;
+    uint16_t height = config->height;
     if ((width | height) == 0) {
-        width = 128;
-        height = 64;
+        width = ST7920I_FOLDED_WIDTH;
+        height = 2 * ST7920I_CHIP_ROWS;
     }
-    st7920i_small rows = config->band_rows;
-    uint16_t *const memory = config->memory;
-    if (!st7920i_panel_is_valid((uint16_t)width, (uint16_t)height) || memory == NULL ||
-        rows > ST7920I_HALF_ROWS) {
+    if (!st7920i_panel_is_valid(width, height) || config->memory == NULL ||
+        config->band_rows > ST7920I_CHIP_ROWS) {
         return ST7920_ERROR_ARGUMENT;
     }
-    const bool banded = rows != 0;
-    const st7920i_small last_x = (st7920i_small)(width - 1);
-    const st7920i_small columns = (st7920i_small)(last_x / 16 + 1);
-    rows = (st7920i_small)(banded ? rows : height);
-    const st7920i_small mark_rows = rows > ST7920I_HALF_ROWS ? 4 : 2;
-    if (config->memory_words <= (size_t)columns * (st7920i_small)(rows + mark_rows)) {
+    const uint8_t last_x = (uint8_t)(width - 1);
+    const uint8_t rows = config->band_rows != 0 ? config->band_rows : (uint8_t)height;
+    const uint8_t row_words = (uint8_t)(last_x / 16 + 1);
+    const uint8_t rows_with_marks = (uint8_t)(rows + (rows > ST7920I_CHIP_ROWS ? 4 : 2));
+    if (config->memory_words <= (size_t)rows_with_marks * row_words) {
         return ST7920_ERROR_SPACE;
     }
-    canvas->clip.left = 0;
-    canvas->banded = banded;
-    canvas->clip.right = canvas->last_x = (uint8_t)last_x;
-    canvas->clip.bottom = (uint8_t)(rows - 1);
+
+    canvas->clip.x.first = canvas->clip.y.first = 0;
+    canvas->clip.x.last = canvas->last_x = last_x;
+    canvas->clip.y.last = (uint8_t)(rows - 1);
     canvas->last_y = (uint8_t)(height - 1);
-    canvas->columns = (uint8_t)columns;
-    canvas->rows = (uint8_t)rows;
-    canvas->stride = (uint8_t)(2 * columns);
-    if (rows > ST7920I_HALF_ROWS && last_x < ST7920I_FOLDED_WIDTH) {
+    canvas->banded = config->band_rows != 0;
+    canvas->rows = rows;
+    canvas->stride = (uint8_t)(2 * row_words);
+    canvas->dots = (uint8_t *)config->memory;
+    canvas->marks = canvas->dots + rows * canvas->stride;
+    canvas->fold_row = ST7920I_NO_FOLD;
+    if (rows > ST7920I_CHIP_ROWS && last_x < ST7920I_FOLDED_WIDTH) {
+        canvas->fold_row = ST7920I_CHIP_ROWS;
         canvas->stride = 2 * ST7920I_FOLDED_WIDTH / 8;
-        canvas->fold = (2 * ST7920I_HALF_ROWS - 1) * ST7920I_FOLDED_WIDTH / 8;
     }
-    /* The spare word lets the marks be aligned. */
-    uint16_t *const end = memory + (size_t)rows * columns;
-    canvas->marks = end + ((uintptr_t)end % sizeof(st7920i_mark) != 0);
-    canvas->dots = (uint8_t *)memory;
-    st7920_canvas_clear(canvas);
+    start_afresh(canvas);
     return ST7920_OK;
 }
 
 void st7920_canvas_clear(st7920_canvas *canvas)
 {
-    st7920_canvas_mark_all(canvas);
-    memset(canvas->dots, 0, (size_t)((uint8_t *)canvas->marks - canvas->dots));
+    /* What others wrote on the glass may be anywhere. */
+    if (canvas->foreign_dots) {
+        canvas->foreign_dots = false;
+        st7920_canvas_mark_all(canvas);
+    }
+    uint16_t *word = (uint16_t *)(void *)canvas->dots;
+    for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
+        uint8_t *mark = st7920i_group_marks(canvas, line);
+        const uint8_t *const end = mark + st7920i_line_words(canvas);
+        const uint8_t bit = (uint8_t)st7920i_low_bit(line);
+        do {
+            if (*word != 0) {
+                *word = 0;
+                *mark |= bit;
+            }
+            word++;
+        } while (++mark != end);
+    }
 }
 
 void st7920_canvas_mark_all(st7920_canvas *canvas)
 {
-    size_t size = st7920i_marks_size(canvas);
-    ST7920I_HIDE(size); /* a compiler that knows it to be small makes a slower memset of its own */
-    memset(canvas->marks, 0xFF, size);
+    uint8_t *mark = canvas->marks;
+    for (st7920i_u8 left = st7920i_mark_count(canvas); left != 0; left--) {
+        *mark++ = UINT8_MAX;
+    }
 }
 
 st7920_status st7920_canvas_select_band(st7920_canvas *canvas, uint8_t top)
@@ -105,8 +105,8 @@ st7920_status st7920_canvas_select_band(st7920_canvas *canvas, uint8_t top)
         return ST7920_ERROR_ARGUMENT;
     }
     canvas->band_top = top;
-    canvas->clip = reachable_box(canvas);
-    st7920_canvas_clear(canvas);
+    find_reach(canvas, &canvas->clip);
+    start_afresh(canvas);
     return ST7920_OK;
 }
 
@@ -132,28 +132,39 @@ st7920_ink st7920_canvas_get_ink(const st7920_canvas *canvas)
 
 void st7920_canvas_set_clip(st7920_canvas *canvas, const st7920_rect *clip)
 {
-    canvas->clip = reachable_box(canvas);
-    if (clip != NULL && !st7920i_cut_rect(clip, canvas->clip, &canvas->clip)) {
-        make_empty(&canvas->clip);
+    find_reach(canvas, &canvas->clip);
+    if (clip != NULL) {
+        st7920i_box_cut(&canvas->clip, clip);
     }
 }
 
 st7920_rect st7920_canvas_get_clip(const st7920_canvas *canvas)
 {
-    const st7920i_box clip = canvas->clip;
-    const st7920_rect rect = {clip.left, clip.top, (int16_t)(clip.right + 1 - clip.left),
-                              (int16_t)(clip.bottom + 1 - clip.top)};
+    const st7920i_box *clip = &canvas->clip;
+    const st7920_rect rect = {clip->x.first, clip->y.first,
+                              (int16_t)(clip->x.last + 1 - clip->x.first),
+                              (int16_t)(clip->y.last + 1 - clip->y.first)};
     return rect;
+}
+
+void st7920_canvas_set_orientation(st7920_canvas *canvas, st7920_rotation rotation, bool mirrored)
+{
+    uint8_t orientation = 0;
+    for (uint8_t turns = rotation % 4U; turns != 0; turns--) {
+        orientation = st7920i_turned(orientation);
+    }
+    canvas->orientation = mirrored ? st7920i_flipped(orientation) : orientation;
+    find_reach(canvas, &canvas->clip);
 }
 
 bool st7920_canvas_get_pixel(const st7920_canvas *canvas, int16_t x, int16_t y)
 {
-    const st7920_rect dot = {x, y, 1, 1};
-    st7920i_box box = reachable_box(canvas);
-    if (!st7920i_cut_rect(&dot, box, &box)) {
+    st7920i_box dot;
+    find_reach(canvas, &dot);
+    if (!st7920i_range_cut(&dot.x, x, 1) || !st7920i_range_cut(&dot.y, y, 1)) {
         return false;
     }
-    st7920i_to_panel(canvas, &box);
-    const uint8_t *dots = st7920i_row_dots(canvas, st7920i_row(canvas, box.top));
-    return (dots[box.left / 8] & st7920i_dot_bit(box.left)) != 0;
+    st7920i_box_to_panel(canvas, &dot);
+    const uint8_t *dots = st7920i_row_dots(canvas, (uint8_t)(dot.y.first - canvas->band_top));
+    return (dots[dot.x.first / 8] & st7920i_high_bit(dot.x.first)) != 0;
 }

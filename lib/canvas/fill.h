@@ -1,31 +1,16 @@
-/* Filling spans and boxes. */
+/* The writer of boxes, to which every shape hands its spans. */
 #ifndef ST7920I_FILL_H
 #define ST7920I_FILL_H
 
-#include "surface.h"
+#include "clip.h"
 
-/* Clips, orients and fills a rectangle in the ink of the canvas, whatever the pattern. */
-void st7920i_solid_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width, int16_t height);
+/* Inks a box that is within the clip and not empty, and spoils it. */
+void st7920i_fill_box(st7920_canvas *canvas, st7920i_box *box);
 
-/* Orients and fills a box that is inside the clip, in the pattern if there is one. Turns `box`
- * into panel coordinates. */
-void st7920i_pattern_box(st7920_canvas *canvas, st7920i_box *box);
+/* Inks whatever of the area is within the clip. */
+void st7920i_fill(st7920_canvas *canvas, const st7920i_area *area);
 
-/* One row of a filled shape, and one of an outline, inside the clip. */
-typedef void st7920i_span_function(st7920_canvas *canvas, st7920i_small left, st7920i_small y,
-                                   st7920i_small right);
-st7920i_span_function st7920i_pattern_span, st7920i_solid_span;
-
-ST7920I_INLINE st7920i_span_function *st7920i_span_for(const st7920_canvas *canvas, bool filled)
-{
-    return filled && canvas->pattern != NULL ? st7920i_pattern_span : st7920i_solid_span;
-}
-
-/* One column of an outline, inside the clip. */
-void st7920i_solid_column(st7920_canvas *canvas, st7920i_small x, st7920i_small top,
-                          st7920i_small bottom);
-
-/* Solid, and in panel coordinates. */
-void st7920i_panel_box(st7920_canvas *canvas, const st7920i_box *box);
+/* The same as OPAQUE asks: in the opposite ink, or not at all under XOR. */
+void st7920i_fill_background(st7920_canvas *canvas, const st7920i_area *area);
 
 #endif

@@ -5,64 +5,63 @@
 #ifndef ST7920I_LINES_H
 #define ST7920I_LINES_H
 
-#include "../cpu/compiler.h"
-#include "st7920gfx/canvas.h"
-
-enum {
-    ST7920I_CHIP_ROWS = 32,
-    ST7920I_FOLDED_WIDTH = 128
-};
+#include "memory.h"
 
 /* Whether this is the size of a panel that the library drives. */
-ST7920I_INLINE bool st7920i_panel_is_valid(uint16_t width, uint16_t height)
+static inline bool st7920i_panel_is_valid(uint16_t width, uint16_t height)
 {
     return width >= 1 && width <= 256 &&
            (height == 32 || (height == 64 && width >= ST7920I_FOLDED_WIDTH));
 }
 
 /* The size of the panel, whatever the orientation. */
-ST7920I_INLINE uint16_t st7920i_panel_width(const st7920_canvas *canvas)
+static inline uint16_t st7920i_panel_width(const st7920_canvas *canvas)
 {
     return (uint16_t)(canvas->last_x + 1);
 }
 
-ST7920I_INLINE uint8_t st7920i_panel_height(const st7920_canvas *canvas)
+static inline uint8_t st7920i_panel_height(const st7920_canvas *canvas)
 {
     return (uint8_t)(canvas->last_y + 1);
 }
 
-/* The last band may hang over the end of the panel; its spare lines are never marked by drawing. */
-ST7920I_INLINE uint8_t st7920i_line_count(const st7920_canvas *canvas)
+/* The last band may hang over the end of the panel. */
+static inline uint8_t st7920i_line_count(const st7920_canvas *canvas)
 {
-    return canvas->fold != 0 ? ST7920I_CHIP_ROWS : canvas->rows;
+    return canvas->rows < canvas->fold_row ? canvas->rows : canvas->fold_row;
 }
 
-ST7920I_INLINE uint8_t st7920i_line_words(const st7920_canvas *canvas)
+static inline uint8_t st7920i_line_words(const st7920_canvas *canvas)
 {
     return canvas->stride / 2;
 }
 
 /* Two bytes a word, in the order that the chip takes them. Lines follow each other. */
-ST7920I_INLINE const uint8_t *st7920i_line_bytes(const st7920_canvas *canvas, uint8_t line)
+static inline const uint8_t *st7920i_line_bytes(const st7920_canvas *canvas, uint8_t line)
 {
     return canvas->dots + line * canvas->stride;
 }
 
-/* Bit n is set if drawing touched word n. */
-uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line);
-void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words);
+/* A mark for each word of the line, whose bit line % 8 is set if drawing touched that word. The
+ * marks of the next eight lines follow. */
+static inline uint8_t *st7920i_group_marks(const st7920_canvas *canvas, uint8_t line)
+{
+    return canvas->marks + (uint8_t)(line / ST7920I_GROUP_ROWS * st7920i_line_words(canvas));
+}
 
-/* For a whole canvas; far quicker than going line by line. */
-bool st7920i_any_marks(const st7920_canvas *canvas);
-
-void st7920i_clear_marks(st7920_canvas *canvas);
+/* How many bytes the marks take. */
+static inline uint8_t st7920i_mark_count(const st7920_canvas *canvas)
+{
+    const uint8_t lines = (uint8_t)(st7920i_line_count(canvas) + ST7920I_GROUP_ROWS - 1);
+    return (uint8_t)(lines / ST7920I_GROUP_ROWS * st7920i_line_words(canvas));
+}
 
 /* Where in GDRAM a line begins. */
 typedef struct st7920i_place {
     uint8_t row, word;
 } st7920i_place;
 
-ST7920I_INLINE st7920i_place st7920i_line_place(const st7920_canvas *canvas, uint8_t line)
+static inline st7920i_place st7920i_line_place(const st7920_canvas *canvas, uint8_t line)
 {
     st7920i_place place = {(uint8_t)(canvas->band_top + line), 0};
     if (place.row >= ST7920I_CHIP_ROWS && canvas->last_x < ST7920I_FOLDED_WIDTH) {

@@ -1,52 +1,42 @@
 /* Fills in an 8x8 pattern. */
-#include <string.h>
-
-#include "fill.h"
 #include "marks.h"
-#include "turn.h"
+#include "memory.h"
+#include "orientation.h"
+
+/* The pattern's dots for a byte of a row of the panel. */
+static uint8_t pattern_byte(const st7920_canvas *canvas, uint8_t y)
+{
+    if (canvas->orientation == 0) {
+        return canvas->pattern[y % 8];
+    }
+    uint8_t dots = 0;
+    for (uint8_t x = 0; x < 8 && x <= canvas->last_x; x++) {
+        st7920i_box dot = {{x, x}, {y, y}};
+        st7920i_box_from_panel(canvas, &dot);
+        if (canvas->pattern[dot.y.first % 8] & st7920i_high_bit(dot.x.first)) {
+            dots |= (uint8_t)st7920i_high_bit(x);
+        }
+    }
+    return dots;
+}
+
+static void fill_in_pattern(st7920_canvas *canvas, st7920i_box *box)
+{
+    st7920i_touch(canvas, box);
+    for (uint8_t row = box->y.first; row <= box->y.last; row++) {
+        const uint8_t pattern = pattern_byte(canvas, (uint8_t)(canvas->band_top + row));
+        uint8_t *byte = st7920i_row_dots(canvas, row);
+        const uint8_t *const last = byte + box->x.last / 8;
+        uint8_t dots = pattern & st7920i_dots_from(box->x.first);
+        for (byte += box->x.first / 8; byte != last; byte++, dots = pattern) {
+            *byte = st7920i_inked(*byte, dots, canvas->ink);
+        }
+        *byte = st7920i_inked(*byte, dots & st7920i_dots_to(box->x.last), canvas->ink);
+    }
+}
 
 void st7920_canvas_set_pattern(st7920_canvas *canvas, const uint8_t rows[8])
 {
     canvas->pattern = rows;
-}
-
-ST7920I_NOINLINE static void fill_in_pattern(st7920_canvas *canvas, const st7920i_box *filled)
-{
-    const st7920i_box box = *filled;
-    st7920i_tile tile;
-    memcpy(tile.rows, canvas->pattern, sizeof tile.rows);
-    if (canvas->orientation != 0) {
-        canvas->turner->turn_pattern(canvas, &tile);
-    }
-    st7920i_mark_box(canvas, filled);
-    for (uint8_t y = box.top; y <= box.bottom; y++) {
-        uint8_t *row = st7920i_row_dots(canvas, st7920i_row(canvas, y));
-        st7920i_lane *lane = st7920i_lane_at(row, box.left);
-        const st7920i_lane *last = st7920i_lane_at(row, box.right);
-        const st7920i_small pattern = (st7920i_lane)(tile.rows[y % 8] * 0x0101U);
-        st7920i_small dots = pattern & st7920i_lane_from(box.left);
-        for (; lane != last; dots = pattern) {
-            st7920i_ink_lane(lane++, dots, canvas->ink);
-        }
-        st7920i_ink_lane(lane, dots & st7920i_lane_to(box.right), canvas->ink);
-    }
-}
-
-void st7920i_pattern_box(st7920_canvas *canvas, st7920i_box *box)
-{
-    if (canvas->orientation != 0) {
-        st7920i_to_panel(canvas, box);
-    }
-    if (canvas->pattern != NULL) {
-        fill_in_pattern(canvas, box);
-    } else {
-        st7920i_panel_box(canvas, box);
-    }
-}
-
-void st7920i_pattern_span(st7920_canvas *canvas, st7920i_small left, st7920i_small y,
-                          st7920i_small right)
-{
-    st7920i_box box = {(uint8_t)left, (uint8_t)y, (uint8_t)right, (uint8_t)y};
-    st7920i_pattern_box(canvas, &box);
+    canvas->fill = fill_in_pattern;
 }

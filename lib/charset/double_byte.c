@@ -14,8 +14,8 @@ static bool is_digit(uint8_t byte)
 }
 
 /* Trail bytes are 0x40 to 0x7E, and `first_high_trail` to 0xFE. */
-ST7920I_INLINE uint8_t split(const uint8_t *text, size_t available, uint32_t *code, uint32_t plane,
-                             uint8_t first_high_trail)
+static uint8_t split(const uint8_t *text, size_t available, uint32_t *code, uint32_t plane,
+                     uint8_t first_high_trail)
 {
     *code = text[0] < 0x80 ? text[0] : ST7920_BROKEN_CHARACTER;
     if (!is_lead(text[0]) || available < 2) {

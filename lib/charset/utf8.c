@@ -1,52 +1,27 @@
 #include "utf8.h"
 
-#include "../font/glyph.h"
-
-/* A continuation byte gives its six bits, and any other byte more than that. */
-ST7920I_INLINE st7920i_small six_bits(uint8_t byte)
-{
-    return byte ^ 0x80U;
-}
-
-ST7920I_INLINE unsigned joined(unsigned high, st7920i_small low)
-{
-    unsigned shifter = 64;
-    ST7920I_KEEP(shifter); /* an 8-bit CPU multiplies faster than it shifts */
-    return high * shifter | low;
-}
+#include "st7920gfx/encoding.h"
 
 uint8_t st7920i_utf8_decode(const uint8_t *text, size_t available, uint32_t *code)
 {
     const uint8_t lead = text[0];
-    if (lead < 0x80) {
-        *code = lead;
-        return 1;
+    uint8_t used = 1;
+    uint32_t value = lead;
+    if (lead >= 0x80) {
+        const uint8_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        /* The second byte shuts out overlong forms, surrogates and codes past U+10FFFF. */
+        uint8_t least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : lead < 0xC2 ? 0xFF : 0x80;
+        uint8_t most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : lead > 0xF4 ? 0 : 0xBF;
+        for (value = lead & (lead < 0xE0 ? 0x1F : 0x0F); used != length; used++) {
+            if (used == available || text[used] < least || text[used] > most) {
+                value = ST7920_BROKEN_CHARACTER;
+                break;
+            }
+            value = value << 6 | (text[used] & 0x3F);
+            least = 0x80;
+            most = 0xBF;
+        }
     }
-    *code = ST7920I_BROKEN;
-    if (lead < 0xC2 || lead > 0xF4 || available < 2 || six_bits(text[1]) > 63) {
-        return 1;
-    }
-    if (lead < 0xE0) {
-        *code = joined(lead & 0x1FU, six_bits(text[1]));
-        return 2;
-    }
-    /* Two bytes are enough to shut out overlong forms, surrogates and codes past U+10FFFF. */
-    unsigned value = joined(lead & 0x0FU, six_bits(text[1]));
-    if (lead < 0xF0 ? value < 0x800 >> 6 || (value | 31) == 0xDFFF >> 6
-                    : value < 0x10000 >> 12 || value > 0x10FFFF >> 12) {
-        return 1;
-    }
-    if (available < 3 || six_bits(text[2]) > 63) {
-        return 2;
-    }
-    value = joined(value, six_bits(text[2]));
-    if (lead < 0xF0) {
-        *code = value;
-        return 3;
-    }
-    if (available < 4 || six_bits(text[3]) > 63) {
-        return 3;
-    }
-    *code = (uint32_t)value << 6 | six_bits(text[3]);
-    return 4;
+    *code = value;
+    return used;
 }

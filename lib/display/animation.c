@@ -29,7 +29,7 @@ static bool take(reader *from, uint8_t *bytes, uint8_t count)
         return false;
     }
     st7920i_address address =
-        st7920i_address_in(animation->location, animation->bytes) + (st7920i_offset)from->offset;
+        st7920i_address_in(animation->location, animation->bytes) + (st7920i_address)from->offset;
     from->offset += count;
     while (count-- > 0) {
         *bytes++ = st7920i_byte(address++);

@@ -5,8 +5,8 @@
 /* A band that has just been selected is its own clip. */
 static ST7920I_NOINLINE bool band_meets(const st7920_canvas *canvas, const st7920_rect *area)
 {
-    st7920i_box common;
-    return st7920i_cut_rect(area, canvas->clip, &common);
+    st7920i_box common = canvas->clip;
+    return st7920i_box_cut(&common, area);
 }
 
 static ST7920I_NOINLINE st7920_status send_band_line(st7920_display *display, uint8_t line)

@@ -7,8 +7,7 @@
 
 enum {
     NUMBER_SIZE = 2,
-    OFFSET_SIZE = 3,
-    VERIFY_CHUNK_SIZE = 32
+    OFFSET_SIZE = 3
 };
 
 #define LARGEST_FILE UINT32_C(0x1000000) /* offsets have 24 bits */
@@ -25,25 +24,22 @@ static uint32_t u24(const uint8_t *bytes)
     return u16(bytes) | (uint32_t)bytes[2] << 16;
 }
 
-ST7920I_INLINE bool fetch(st7920_font_file *file, uint32_t at, uint8_t *bytes, uint8_t count)
+static bool fetch(st7920_font_file *file, uint32_t at, uint8_t count)
 {
-    return st7920i_storage_read(file, at, bytes, count) == ST7920_OK;
+    return st7920i_storage_read(file, at, count) == ST7920_OK;
 }
 
 /* Sets the glyph from a box. Its bitmap follows `skip` of that size at the glyph's offset. */
 static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, st7920i_glyph *glyph)
 {
-    ST7920I_STRUCT_POINTER(glyph);
-    st7920i_image *image = &glyph->image;
     const bool blank = box[BOX_AT_WIDTH] == 0 || box[BOX_AT_HEIGHT] == 0;
-    image->width = blank ? 0 : box[BOX_AT_WIDTH];
-    image->height = blank ? 0 : box[BOX_AT_HEIGHT];
-    image->stride = (uint16_t)((image->width + 7U) / 8);
-    image->x = st7920i_signed(box[BOX_AT_LEFT]);
-    image->y = st7920i_signed(box[BOX_AT_TOP]);
+    glyph->width = blank ? 0 : box[BOX_AT_WIDTH];
+    glyph->height = blank ? 0 : box[BOX_AT_HEIGHT];
+    glyph->left = (int8_t)box[BOX_AT_LEFT];
+    glyph->top = (int16_t)(int8_t)box[BOX_AT_TOP];
     glyph->advance = box[BOX_AT_ADVANCE];
 
-    const uint16_t size = (uint16_t)(image->stride * image->height);
+    const uint16_t size = (uint16_t)(st7920i_glyph_stride(glyph) * glyph->height);
     glyph->offset += (uint32_t)skip * size;
     if (!st7920i_storage_holds(file, glyph->offset, size)) {
         st7920i_storage_fail(file, ST7920_ERROR_FORMAT);
@@ -52,63 +48,40 @@ static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, s
     return true;
 }
 
-/* These two take an item of the array that is at the glyph's offset. */
-static ST7920I_NOINLINE bool load_cell(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
+/* Takes an entry of the array that is at the glyph's offset. */
+static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
 {
-    uint8_t box[BOX_SIZE];
-    return fetch(file, FONT_AT_CELL_BOX, box, sizeof box) && use_box(file, box, index, glyph);
-}
-
-static ST7920I_NOINLINE bool load_entry(st7920_font_file *file, uint16_t index,
-                                        st7920i_glyph *glyph)
-{
-    uint8_t entry[ENTRY_SIZE];
-    if (!fetch(file, glyph->offset + (uint32_t)index * ENTRY_SIZE, entry, sizeof entry)) {
+    if (!fetch(file, glyph->offset + (uint32_t)index * ENTRY_SIZE, ENTRY_SIZE)) {
         return false;
     }
-    glyph->offset = u24(entry + ENTRY_AT_BITMAP);
-    return glyph->offset != 0 && use_box(file, entry + ENTRY_AT_BOX, 0, glyph);
+    glyph->offset = u24(file->bytes + ENTRY_AT_BITMAP);
+    return glyph->offset != 0 && use_box(file, file->bytes + ENTRY_AT_BOX, 0, glyph);
 }
 
-/* Takes a set's header from the glyph's scratch bytes. Points the glyph's offset at the set's keys,
- * and returns where the bounds of the code's bucket are, or 0 if there is no such bucket. */
-static ST7920I_NOINLINE uint32_t locate_bucket(st7920i_glyph *glyph, uint32_t code)
+/* The place of the glyph's code in a set, counted from 1, or 0 if it is not there. Uses the
+ * glyph's offset for that of the keys. */
+static uint16_t find_in_set(st7920_font_file *file, uint8_t set, st7920i_glyph *glyph)
 {
-    ST7920I_STRUCT_POINTER(glyph);
-    const uint16_t mask = u16(st7920i_scratch(glyph) + SET_AT_MASK);
-    const uint16_t plane = (uint16_t)(code >> 16);
-    const uint16_t number = (uint16_t)((uint16_t)code + plane) & mask;
-    if (plane > mask) {
+    if (!fetch(file, set, SET_AT_BODY)) {
         return 0;
     }
-    const uint32_t starts = u24(st7920i_scratch(glyph) + SET_AT_INDEX);
+    const uint16_t mask = u16(file->bytes + SET_AT_MASK);
+    const uint16_t plane = (uint16_t)(glyph->code >> 16);
+    const uint16_t bucket = (uint16_t)((uint16_t)glyph->code + plane) & mask;
+    const uint32_t starts = u24(file->bytes + SET_AT_INDEX);
     glyph->offset = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
-    return starts + (uint32_t)number * NUMBER_SIZE;
-}
-
-static ST7920I_NOINLINE uint32_t locate_key(const st7920i_glyph *glyph, uint16_t index)
-{
-    return glyph->offset + (uint32_t)index * NUMBER_SIZE;
-}
-
-/* The place of a code in a set, counted from 1. 0 if it is not there. */
-ST7920I_INLINE uint16_t find_in_set(st7920_font_file *file, uint8_t set, uint32_t code,
-                                    st7920i_glyph *glyph)
-{
-    uint8_t *bytes = st7920i_scratch(glyph);
-    const uint32_t bounds = fetch(file, set, bytes, SET_AT_BODY) ? locate_bucket(glyph, code) : 0;
-    if (bounds == 0 || !fetch(file, bounds, bytes, 2 * NUMBER_SIZE)) {
+    if (plane > mask || !fetch(file, starts + (uint32_t)bucket * NUMBER_SIZE, 2 * NUMBER_SIZE)) {
         return 0;
     }
-    for (uint16_t low = u16(bytes), high = u16(bytes + NUMBER_SIZE); low < high;) {
+    for (uint16_t low = u16(file->bytes), high = u16(file->bytes + NUMBER_SIZE); low < high;) {
         const uint16_t middle = (uint16_t)(low + (high - low) / 2);
-        if (!fetch(file, locate_key(glyph, middle), bytes, NUMBER_SIZE)) {
+        if (!fetch(file, glyph->offset + (uint32_t)middle * NUMBER_SIZE, NUMBER_SIZE)) {
             break;
         }
-        if (u16(bytes) == (uint16_t)code) {
+        if (u16(file->bytes) == (uint16_t)glyph->code) {
             return middle + 1;
         }
-        if (u16(bytes) < (uint16_t)code) {
+        if (u16(file->bytes) < (uint16_t)glyph->code) {
             low = middle + 1;
         } else {
             high = middle;
@@ -117,47 +90,48 @@ ST7920I_INLINE uint16_t find_in_set(st7920_font_file *file, uint8_t set, uint32_
     return 0;
 }
 
-static bool find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
+static bool find(const st7920_font *font, st7920i_glyph *glyph)
 {
     st7920_font_file *file = st7920i_file_of(font);
-    if (code <= UINT8_MAX && (uint8_t)(code - file->direct_first) < file->direct_count) {
+    const uint8_t direct = (uint8_t)(glyph->code - file->direct_first);
+    if (glyph->code <= UINT8_MAX && direct < file->direct_count) {
         glyph->offset = FONT_HEADER_SIZE;
-        return load_entry(file, (uint8_t)(code - file->direct_first), glyph);
+        return load_entry(file, direct, glyph);
     }
-    for (uint8_t set = FONT_AT_CELL_SET; set != FONT_AT_ENTRY_SET + SET_SIZE;
-         set = (uint8_t)(set + SET_SIZE)) {
-        ST7920I_KEEP(set);
-        const uint16_t place = find_in_set(file, set, code, glyph);
-        if (place != 0) {
-            if (!fetch(file, (uint8_t)(set + SET_AT_BODY), st7920i_scratch(glyph), OFFSET_SIZE)) {
-                return false;
-            }
-            glyph->offset = u24(st7920i_scratch(glyph));
-            return set == FONT_AT_CELL_SET ? load_cell(file, place - 1, glyph)
-                                           : load_entry(file, place - 1, glyph);
-        }
+    uint8_t set = FONT_AT_CELL_SET;
+    uint16_t place = find_in_set(file, set, glyph);
+    if (place == 0) {
+        set = FONT_AT_ENTRY_SET;
+        place = find_in_set(file, set, glyph);
     }
-    return false;
+    if (place == 0 || !fetch(file, (uint8_t)(set + SET_AT_BODY), OFFSET_SIZE)) {
+        return false;
+    }
+    glyph->offset = u24(file->bytes);
+    if (set == FONT_AT_ENTRY_SET) {
+        return load_entry(file, place - 1, glyph);
+    }
+    return fetch(file, FONT_AT_CELL_BOX, BOX_SIZE) && use_box(file, file->bytes, place - 1, glyph);
 }
 
-static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
+static int8_t kern(const st7920_font *font, uint16_t first, uint16_t second)
 {
     st7920_font_file *file = st7920i_file_of(font);
-    uint8_t bytes[PAIR_SIZE];
-    if ((first | second) > UINT16_MAX || !fetch(file, FONT_AT_PAIR_COUNT, bytes, sizeof bytes)) {
+    const uint8_t *bytes = file->bytes;
+    if (!fetch(file, FONT_AT_PAIR_COUNT, NUMBER_SIZE + OFFSET_SIZE)) {
         return 0;
     }
     const uint32_t pairs = u24(bytes + (FONT_AT_PAIRS - FONT_AT_PAIR_COUNT));
-    const uint32_t wanted = first << 16 | second;
+    const uint32_t wanted = (uint32_t)first << 16 | second;
     for (uint16_t low = 0, high = u16(bytes); low < high;) {
         const uint16_t middle = (uint16_t)(low + (high - low) / 2);
-        if (!fetch(file, pairs + (uint32_t)middle * PAIR_SIZE, bytes, PAIR_SIZE)) {
+        if (!fetch(file, pairs + (uint32_t)middle * PAIR_SIZE, PAIR_SIZE)) {
             return 0;
         }
         const uint32_t pair =
             (uint32_t)u16(bytes + PAIR_AT_FIRST) << 16 | u16(bytes + PAIR_AT_SECOND);
         if (pair == wanted) {
-            return (int8_t)st7920i_signed(bytes[PAIR_AT_SHIFT]);
+            return (int8_t)bytes[PAIR_AT_SHIFT];
         }
         if (pair < wanted) {
             low = middle + 1;
@@ -168,17 +142,14 @@ static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
     return 0;
 }
 
-static const st7920i_font_kind plain = {
-    .find = find, .read = st7920i_stored_glyph_read, .draw = st7920i_stored_glyph_draw};
-static const st7920i_font_kind kerned = {.find = find,
-                                         .kern = kern,
-                                         .read = st7920i_stored_glyph_read,
-                                         .draw = st7920i_stored_glyph_draw};
+static const st7920i_font_kind plain = {.find = find, .draw = st7920i_stored_glyph_draw};
+static const st7920i_font_kind kerned = {
+    .find = find, .kern = kern, .draw = st7920i_stored_glyph_draw};
 
 static st7920_status load_header(st7920_font_file *file)
 {
-    uint8_t header[FONT_AT_PAIRS];
-    const st7920_status status = st7920i_storage_read(file, 0, header, sizeof header);
+    const uint8_t *header = file->bytes;
+    const st7920_status status = st7920i_storage_read(file, 0, FONT_AT_PAIRS);
     if (status != ST7920_OK) {
         return status;
     }
@@ -226,16 +197,15 @@ st7920_status st7920_font_file_verify(st7920_font_file *file)
         return ST7920_ERROR_UNSUPPORTED;
     }
     uint32_t crc = UINT32_MAX;
-    for (uint32_t at = 0; at < file->storage.size; at += VERIFY_CHUNK_SIZE) {
-        uint8_t chunk[VERIFY_CHUNK_SIZE];
+    for (uint32_t at = 0; at < file->storage.size; at += sizeof file->bytes) {
         const uint32_t left = file->storage.size - at;
-        const uint8_t count = left < sizeof chunk ? (uint8_t)left : sizeof chunk;
-        const st7920_status status = st7920i_storage_read(file, at, chunk, count);
+        const uint8_t count = left < sizeof file->bytes ? (uint8_t)left : sizeof file->bytes;
+        const st7920_status status = st7920i_storage_read(file, at, count);
         if (status != ST7920_OK) {
             return status;
         }
         for (uint8_t i = 0; i < count; i++) {
-            crc = add_to_crc(crc, chunk[i]);
+            crc = add_to_crc(crc, file->bytes[i]);
         }
     }
     return crc == CRC_OF_INTACT_FILE ? ST7920_OK : ST7920_ERROR_FORMAT;

@@ -3,140 +3,113 @@
 #include "font_format.h"
 #include "glyph.h"
 
-/* Returns 1 more than the place of a code within a set, or 0 if it is not there. */
-ST7920I_INLINE unsigned find_in_set(st7920i_address table, st7920i_small set, uint16_t key,
-                                    st7920i_small plane)
+static st7920i_address table_of(const st7920_font *font)
 {
-    st7920i_reader reader = st7920i_read_at(table, set);
+    return st7920i_table_address((const uint8_t *)font->source);
+}
+
+static void read_box(st7920i_address box, st7920i_glyph *glyph)
+{
+    st7920i_reader reader = st7920i_read_from(box);
+    const uint8_t width = st7920i_next_byte(&reader);
+    const uint8_t height = st7920i_next_byte(&reader);
+    const int8_t left = (int8_t)st7920i_next_byte(&reader);
+    const int8_t top = (int8_t)st7920i_next_byte(&reader);
+    glyph->advance = st7920i_next_byte(&reader);
+    glyph->width = width;
+    glyph->height = height;
+    glyph->left = left;
+    glyph->top = (int16_t)top;
+}
+
+static st7920i_address read_offset(st7920i_address at)
+{
+    st7920i_reader reader = st7920i_read_from(at);
+    return st7920i_next_offset(&reader);
+}
+
+static bool read_entry(st7920i_address table, st7920i_address entry, st7920i_glyph *glyph)
+{
+    const st7920i_address bitmap = read_offset(entry + ENTRY_AT_BITMAP);
+    glyph->picture.bits = table + bitmap;
+    read_box(entry + ENTRY_AT_BOX, glyph);
+    return bitmap != 0;
+}
+
+static bool find_direct(const st7920_font *font, st7920i_glyph *glyph)
+{
+    const st7920i_address table = table_of(font);
+    st7920i_reader reader = st7920i_read_from(table + FONT_AT_DIRECT_FIRST);
+    const uint8_t place = (uint8_t)(glyph->code - st7920i_next_byte(&reader));
+    return place < st7920i_next_byte(&reader) && glyph->code <= UINT8_MAX &&
+           read_entry(table, table + FONT_HEADER_SIZE + place * (unsigned)ENTRY_SIZE, glyph);
+}
+
+/* Returns 1 more than the place of a code within a set, or 0 if it is not there. */
+static unsigned find_in_set(st7920i_address table, uint8_t set, uint32_t code)
+{
+    const uint16_t key = (uint16_t)code;
+    const uint8_t plane = (uint8_t)(code >> 16);
+    st7920i_reader reader = st7920i_read_from(table + set);
     const unsigned mask = st7920i_next_u16(&reader);
     if (plane > mask) {
         return 0;
     }
-    st7920i_address index = table + st7920i_next_offset(&reader);
-    reader = st7920i_read_at(index, 2 * ((key + plane) & mask));
+    const st7920i_address starts = table + st7920i_next_offset(&reader);
+    const st7920i_address keys = starts + 2 * (mask + 2);
+    reader = st7920i_read_from(starts + 2 * ((key + plane) & mask));
     unsigned low = st7920i_next_u16(&reader);
     unsigned high = st7920i_next_u16(&reader);
-    index += 2 * (mask + 2);
     while (low < high) {
         const unsigned middle = low + (high - low) / 2;
-        reader = st7920i_read_from(index + middle + middle);
-        const uint16_t found = st7920i_next_u16(&reader);
-        if (found > key) {
-            high = middle;
-            continue;
-        }
-        low = middle + 1;
+        const uint16_t found = st7920i_flash_u16(keys + middle + middle);
         if (found == key) {
-            return low;
+            return middle + 1;
+        }
+        if (found < key) {
+            low = middle + 1;
+        } else {
+            high = middle;
         }
     }
     return 0;
 }
 
-/* Reads a box into a glyph. All is read before any is written, as AVR has one pointer for both. */
-ST7920I_INLINE st7920i_glyph *read_box(st7920i_reader reader, st7920i_glyph *glyph)
+static bool find_hashed(const st7920_font *font, st7920i_glyph *glyph)
 {
-    const uint8_t width = st7920i_next_byte(&reader);
-    const uint8_t height = st7920i_next_byte(&reader);
-    const uint8_t left = st7920i_next_byte(&reader);
-    const uint8_t top = st7920i_next_byte(&reader);
-    const uint8_t advance = st7920i_next_byte(&reader);
-    ST7920I_LEAF_POINTER(glyph);
-    glyph->advance = advance;
-    glyph->image.height = height;
-    glyph->image.width = width;
-    glyph->image.stride = (uint8_t)((uint8_t)(width - 1) / 8 + 1);
-    glyph->image.x = st7920i_signed(left);
-    glyph->image.y = st7920i_signed(top);
-    return glyph;
-}
-
-ST7920I_INLINE bool read_entry(st7920i_address table, st7920i_reader reader, st7920i_glyph *glyph)
-{
-    const st7920i_offset bitmap = st7920i_next_offset(&reader);
-    if (bitmap == 0) {
-        return false;
+    if (glyph->code <= UINT8_MAX && find_direct(font, glyph)) {
+        return true;
     }
-    table += bitmap;
-    ST7920I_KEEP(table);
-    read_box(reader, glyph)->image.bits = table;
-    return true;
-}
-
-ST7920I_INLINE st7920i_address table_of(const st7920_font *font)
-{
-    ST7920I_LEAF_POINTER(font);
-    return st7920i_table_address((const uint8_t *)font->source);
-}
-
-ST7920I_NOINLINE static bool find_hashed(const st7920_font *font, uint32_t code,
-                                         st7920i_glyph *glyph)
-{
     const st7920i_address table = table_of(font);
-    unsigned place;
-    st7920i_small set = FONT_AT_CELL_SET;
-    while ((place = find_in_set(table, set, (uint16_t)code, (uint8_t)(code >> 16))) == 0) {
-        if (set == FONT_AT_ENTRY_SET) {
-            return false;
-        }
-        set = FONT_AT_ENTRY_SET;
+    unsigned place = find_in_set(table, FONT_AT_CELL_SET, glyph->code);
+    if (place != 0) {
+        read_box(table + FONT_AT_CELL_BOX, glyph);
+        const unsigned cell_size = (unsigned)st7920i_glyph_stride(glyph) * glyph->height;
+        glyph->picture.bits = table + read_offset(table + FONT_AT_CELL_SET + SET_AT_BODY) +
+                              (st7920i_address)(place - 1) * cell_size;
+        return true;
     }
-    place--;
-    st7920i_reader reader = st7920i_read_at(table, (st7920i_small)(set + SET_AT_BODY));
-    const st7920i_address body = table + st7920i_next_offset(&reader);
-    if (set == FONT_AT_ENTRY_SET) {
-        return read_entry(table, st7920i_read_from(body + (st7920i_offset)place * ENTRY_SIZE),
-                          glyph);
-    }
-    glyph = read_box(st7920i_read_at(table, FONT_AT_CELL_BOX), glyph);
-    const unsigned cell_size = st7920i_times((uint8_t)glyph->image.stride, glyph->image.height);
-    glyph->image.bits = body + (st7920i_offset)place * cell_size;
-    return true;
+    place = find_in_set(table, FONT_AT_ENTRY_SET, glyph->code);
+    const st7920i_address entries = table + read_offset(table + FONT_AT_ENTRY_SET + SET_AT_BODY);
+    return place != 0 &&
+           read_entry(table, entries + (st7920i_address)(place - 1) * ENTRY_SIZE, glyph);
 }
 
-ST7920I_INLINE bool find_in(const st7920_font *font, uint32_t code, st7920i_glyph *glyph,
-                            bool hashed)
+static int8_t kern(const st7920_font *font, uint16_t first, uint16_t second)
 {
-    if (code < 0x100) {
-        const st7920i_address table = table_of(font);
-        st7920i_reader reader = st7920i_read_at(table, FONT_AT_DIRECT_FIRST);
-        const st7920i_small place = (st7920i_small)(code - st7920i_next_byte(&reader));
-        if (place < st7920i_next_byte(&reader)) {
-            reader = st7920i_read_at(table, FONT_HEADER_SIZE + st7920i_times(place, ENTRY_SIZE));
-            return read_entry(table, reader, glyph);
-        }
-    }
-    return hashed && find_hashed(font, code, glyph);
-}
-
-static bool find(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
-{
-    return find_in(font, code, glyph, true);
-}
-
-static bool find_direct(const st7920_font *font, uint32_t code, st7920i_glyph *glyph)
-{
-    return find_in(font, code, glyph, false);
-}
-
-static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
-{
-    if ((first | second) > UINT16_MAX) {
-        return 0;
-    }
-    const uint32_t wanted = first << 16 | second;
+    const uint32_t wanted = (uint32_t)first << 16 | second;
     const st7920i_address table = table_of(font);
-    st7920i_reader reader = st7920i_read_at(table, FONT_AT_PAIR_COUNT);
+    st7920i_reader reader = st7920i_read_from(table + FONT_AT_PAIR_COUNT);
     unsigned low = 0;
     unsigned high = st7920i_next_u16(&reader);
     const st7920i_address pairs = table + st7920i_next_offset(&reader);
     while (low < high) {
         const unsigned middle = low + (high - low) / 2;
-        const st7920i_address pair = pairs + (st7920i_offset)middle * PAIR_SIZE;
-        const uint32_t found = (uint32_t)st7920i_flash_u16(pair + PAIR_AT_FIRST) << 16 |
-                               st7920i_flash_u16(pair + PAIR_AT_SECOND);
+        reader = st7920i_read_from(pairs + (st7920i_address)middle * PAIR_SIZE);
+        uint32_t found = (uint32_t)st7920i_next_u16(&reader) << 16;
+        found |= st7920i_next_u16(&reader);
         if (found == wanted) {
-            return (int8_t)st7920i_flash_byte(pair + PAIR_AT_SHIFT);
+            return (int8_t)st7920i_next_byte(&reader);
         }
         if (found < wanted) {
             low = middle + 1;
@@ -147,6 +120,6 @@ static int8_t kern(const st7920_font *font, uint32_t first, uint32_t second)
     return 0;
 }
 
-const st7920i_font_kind st7920i_font_v1 = {.find = find};
+const st7920i_font_kind st7920i_font_v1 = {.find = find_hashed};
 const st7920i_font_kind st7920i_font_v1_direct = {.find = find_direct};
-const st7920i_font_kind st7920i_font_v1_kerned = {.find = find, .kern = kern};
+const st7920i_font_kind st7920i_font_v1_kerned = {.find = find_hashed, .kern = kern};

@@ -3,8 +3,9 @@
 #include <string.h>
 
 #include "../charset/decoder.h"
-#include "frame.h"
+#include "glyph_draw.h"
 #include "st7920gfx/shapes.h"
+#include "viewport.h"
 
 static int16_t saturate(int32_t value)
 {
@@ -36,9 +37,11 @@ static void scroll_to_line(st7920_text_cursor *cursor)
                            (int32_t)st7920i_line_height(style) * st7920i_style_scale(style);
     const int16_t y = (int16_t)(lowest > 0 ? lowest : 0);
     if (cursor->position.y > y) {
-        st7920i_frame up = {.orientation = st7920i_orientation(style->rotation, false)};
-        st7920i_frame_move_down(&up, y - cursor->position.y);
-        st7920_canvas_move_region(cursor->canvas, &cursor->area, (int16_t)up.x, (int16_t)up.y);
+        const bool sideways = (style->rotation & 1) != 0;
+        const bool backward = ((style->rotation + 1U) & 2) != 0;
+        const int16_t up = (int16_t)(backward ? cursor->position.y - y : y - cursor->position.y);
+        st7920_canvas_move_region(cursor->canvas, &cursor->area, sideways ? up : 0,
+                                  sideways ? 0 : up);
         cursor->position.y = y;
     }
 }
@@ -52,6 +55,7 @@ void st7920_text_cursor_set_position(st7920_text_cursor *cursor, int16_t x, int1
 {
     cursor->position.x = x;
     cursor->position.y = y;
+    cursor->previous.font = NULL;
     cursor->previous.exists = false;
 }
 
@@ -67,43 +71,48 @@ static void start_new_line(st7920_text_cursor *cursor)
     st7920_text_cursor_set_position(cursor, 0, saturate(cursor->position.y + pitch));
 }
 
-/* Finds a character's glyph, wraps if it does not fit, and leaves its step in `pen->x`. */
-static ST7920I_NOINLINE void make_room(st7920_text_cursor *cursor, st7920i_pen *pen, uint32_t code)
+/* Sets the glyph's character, wraps if it does not fit, and leaves its step as the pen's x. */
+static void make_room(st7920_text_cursor *cursor, st7920i_typesetter *setter)
 {
     const uint8_t scale = st7920i_style_scale(cursor->style);
     const int16_t x = cursor->position.x;
-    const int16_t start = (int16_t)(code == '\t' && x > 0 ? (unsigned)x / scale : 0);
-    pen->style = cursor->style;
-    pen->previous = cursor->previous;
-    pen->x = start;
-    st7920i_pen_advance(pen, code);
-    pen->x -= start;
+    const int16_t start = (int16_t)(setter->glyph.code == '\t' && x > 0 ? (unsigned)x / scale : 0);
+    st7920i_start_line(setter, cursor->style);
+    setter->previous = cursor->previous;
+    setter->x = start;
+    st7920i_set_tab_or_character(setter);
+    setter->x -= start;
 
-    const int32_t end = cursor->position.x + (int32_t)pen->x * scale;
-    if (cursor->wraps && pen->glyph.advance != 0 && cursor->position.x > 0 &&
+    const int32_t end = cursor->position.x + (int32_t)setter->x * scale;
+    if (cursor->wraps && setter->glyph.advance != 0 && cursor->position.x > 0 &&
         end > st7920i_width_for(cursor->style, &cursor->area)) {
         start_new_line(cursor);
-        pen->x = pen->glyph.advance;
+        setter->x = setter->glyph.advance;
     }
-    cursor->previous = pen->previous;
+    cursor->previous = setter->previous;
 }
 
-/* Enters a frame at the cursor, fills the character's background and moves the cursor on. */
-static ST7920I_NOINLINE void take_cell(st7920_text_cursor *cursor, st7920i_frame *frame,
-                                       st7920i_length step)
+/* Draws the character's background and glyph at the cursor, and moves that on. */
+static void paint(st7920_text_cursor *cursor, st7920i_typesetter *setter)
 {
-    st7920i_frame_init(frame, cursor->style, &cursor->area);
-    st7920i_frame_move_right(frame, cursor->position.x);
-    st7920i_frame_move_down(frame, cursor->position.y);
-    frame->canvas = cursor->canvas;
-    st7920i_frame_enter(frame, &cursor->area);
-    if (cursor->style->background == ST7920_OPAQUE && step > 0) {
-        frame->spot_x = frame->spot_y = 0;
-        st7920_rect cell;
-        st7920i_frame_place(frame, (int16_t)step, st7920i_line_height(cursor->style), &cell);
-        st7920i_fill_background(cursor->canvas, &cell);
+    const st7920_text_style *style = cursor->style;
+    st7920i_viewport viewport = {.canvas = cursor->canvas, .scale = st7920i_style_scale(style)};
+    st7920i_viewport_open_in(&viewport, &cursor->area, style->rotation);
+    viewport.x += cursor->position.x;
+    viewport.y += cursor->position.y;
+    cursor->position.x = saturate(cursor->position.x + (int32_t)setter->x * viewport.scale);
+    if (style->background == ST7920_OPAQUE) {
+        st7920i_area cell;
+        st7920i_viewport_project(&viewport, 0, setter->x, st7920i_line_height(style), &cell);
+        st7920i_viewport_fill_background(&viewport, &cell);
     }
-    cursor->position.x = saturate(cursor->position.x + (int32_t)step * frame->scale);
+    st7920i_glyph *glyph = &setter->glyph;
+    glyph->picture.x = st7920i_glyph_x(setter);
+    glyph->picture.y = (int16_t)(style->font->ascent + glyph->top);
+    if (st7920i_viewport_place(&viewport, glyph)) {
+        st7920i_glyph_draw(cursor->canvas, glyph);
+    }
+    st7920i_viewport_close(&viewport);
 }
 
 static void put_character(st7920_text_cursor *cursor, uint32_t code)
@@ -116,22 +125,17 @@ static void put_character(st7920_text_cursor *cursor, uint32_t code)
         st7920_text_cursor_set_position(cursor, 0, cursor->position.y);
         return;
     }
-    st7920i_pen pen;
-    make_room(cursor, &pen, code);
+    st7920i_typesetter setter = {.glyph = {.code = code}};
+    make_room(cursor, &setter);
     if (cursor->scroll != NULL) {
         cursor->scroll(cursor);
     }
-    st7920i_frame frame;
-    take_cell(cursor, &frame, pen.x);
-    frame.spot_x = pen.x + (int16_t)(pen.glyph.image.x - pen.glyph.advance);
-    frame.spot_y = (int16_t)(cursor->style->font->ascent + pen.glyph.image.y);
-    st7920i_frame_draw_glyph(&frame, &pen.glyph);
-    st7920i_frame_leave(&frame);
+    paint(cursor, &setter);
 }
 
 /* Takes the first character out of the pending bytes. Returns 0 if they may be only the start
  * of one: a decoder then uses them all and calls them broken. */
-static ST7920I_NOINLINE uint32_t take_character(st7920_text_cursor *cursor, bool more_may_come)
+static uint32_t take_character(st7920_text_cursor *cursor, bool more_may_come)
 {
     const uint8_t count = cursor->pending_count;
     uint32_t code;

@@ -8,7 +8,8 @@
 #ifndef ST7920I_RUNS_H
 #define ST7920I_RUNS_H
 
-#include "../canvas/lines.h"
+#include "../cpu/compiler.h"
+#include "line_marks.h"
 #include "st7920gfx/update.h"
 
 enum {

@@ -170,17 +170,17 @@ static bool in_text(const scenario *s, const st7920_font *font, int64_t x, int64
             baseline += font->ascent + font->descent;
             continue;
         }
-        st7920i_glyph glyph;
-        st7920i_glyph_find(font, code, &glyph);
-        const st7920i_image *image = &glyph.image;
-        const int64_t column = x - pen - image->x;
-        const int64_t row = y - baseline - image->y;
+        st7920i_glyph glyph = {.code = code};
+        st7920i_glyph_find(font, &glyph);
+        const int64_t column = x - pen - glyph.left;
+        const int64_t row = y - baseline - glyph.top;
         pen += glyph.advance;
-        if (reference_in_rect((st7920_rect){0, 0, image->width, image->height}, column, row)) {
-            return glyph.font == NULL
-                       ? column == 0 || row == 0 || column == image->width - 1 ||
-                             row == image->height - 1
-                       : image->bits[row * image->stride + column / 8] & 0x80 >> column % 8;
+        if (reference_in_rect((st7920_rect){0, 0, glyph.width, glyph.height}, column, row)) {
+            const st7920i_address byte =
+                glyph.picture.bits + row * ((glyph.width + 7) / 8) + column / 8;
+            return glyph.font == NULL ? column == 0 || row == 0 || column == glyph.width - 1 ||
+                                            row == glyph.height - 1
+                                      : st7920i_byte(byte) & 0x80 >> column % 8;
         }
     }
     return false;

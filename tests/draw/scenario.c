@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "canvas/lines.h"
 #include "st7920gfx/bitmap.h"
 #include "st7920gfx/shapes.h"
 #include "st7920gfx/text.h"
+#include "update/line_marks.h"
 
 static void draw_bitmap(st7920_canvas *canvas, const scenario *s, const props *stage)
 {

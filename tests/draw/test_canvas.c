@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "canvas/lines.h"
 #include "st7920gfx.h"
 #include "support/dot_art.h"
+#include "update/line_marks.h"
 
 static st7920_status try_init(uint16_t width, uint16_t height, uint8_t band_rows, size_t words)
 {
@@ -74,17 +74,31 @@ Test(canvas, memory_needs_only_the_alignment_of_a_word)
     free(block);
 }
 
-Test(canvas, clear_ignores_the_clip_and_marks_everything)
+Test(canvas, clear_ignores_the_clip_and_marks_only_what_it_blanks)
 {
     st7920_canvas *canvas = dot_art_canvas();
-    st7920_canvas_fill_rect(canvas, 0, 0, 128, 64);
+    st7920_canvas_fill_rect(canvas, 15, 31, 2, 2);
     st7920_canvas_set_clip(canvas, &(st7920_rect){1, 1, 2, 2});
     st7920i_clear_marks(canvas);
-    cr_assert_not(st7920i_any_marks(canvas));
     st7920_canvas_clear(canvas);
     expect_dot_art(canvas, ".\n");
     for (uint8_t line = 0; line < 32; line++) {
-        cr_assert_eq(st7920i_line_marks(canvas, line), 0xFFFF);
+        cr_assert_eq(st7920i_line_marks(canvas, line), line == 0    ? 0x0300
+                                                       : line == 31 ? 0x0003
+                                                                    : 0);
+    }
+}
+
+Test(canvas, one_clear_marks_everything_after_foreign_dots)
+{
+    st7920_canvas *canvas = dot_art_canvas();
+    for (int round = 0; round < 2; round++) {
+        st7920i_clear_marks(canvas);
+        canvas->foreign_dots |= round == 0;
+        st7920_canvas_clear(canvas);
+        for (uint8_t line = 0; line < 32; line++) {
+            cr_assert_eq(st7920i_line_marks(canvas, line), round == 0 ? 0xFFFF : 0);
+        }
     }
 }
 

@@ -12,14 +12,15 @@ enum {
 
 probed_glyph probe_glyph(const st7920_font *font, uint32_t code)
 {
-    st7920i_glyph glyph;
-    st7920i_glyph_find(font, code, &glyph);
+    st7920i_glyph glyph = {.code = code};
+    st7920i_glyph_find(font, &glyph);
     if (glyph.font == NULL) {
         return (probed_glyph){0};
     }
-    const st7920i_image *image = &glyph.image;
-    return (probed_glyph){true,         glyph.advance, image->x,   image->y,
-                          image->width, image->height, image->bits};
+    const uint8_t *bits =
+        (const uint8_t *)glyph.picture.bits; /* NOLINT(performance-no-int-to-ptr) */
+    return (probed_glyph){true,        glyph.advance, glyph.left, glyph.top,
+                          glyph.width, glyph.height,  bits};
 }
 
 bool probe_dot(const probed_glyph *glyph, int x, int y)
@@ -32,7 +33,9 @@ bool probe_dot(const probed_glyph *glyph, int x, int y)
 
 int probe_kerning(const st7920_font *font, uint32_t first, uint32_t second)
 {
-    return font->kind->kern != NULL ? font->kind->kern(font, first, second) : 0;
+    return font->kind->kern != NULL && (first | second) <= UINT16_MAX
+               ? font->kind->kern(font, first, second)
+               : 0;
 }
 
 const char *probe_art(const st7920_font *font, uint32_t code)

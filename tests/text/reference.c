@@ -40,10 +40,9 @@ static placed_glyph find(const model_font *font, uint32_t code)
         }
     }
     /* The size of the box is the library's choice; test_plain.c pins it. */
-    st7920i_glyph box;
-    st7920i_glyph_find(&font->table, code, &box);
-    return (placed_glyph){
-        .glyph = {code, box.image.width, box.image.height, box.image.x, box.image.y, box.advance}};
+    st7920i_glyph box = {.code = code};
+    st7920i_glyph_find(&font->table, &box);
+    return (placed_glyph){.glyph = {code, box.width, box.height, box.left, box.top, box.advance}};
 }
 
 static long kerning(const placed_glyph *first, const placed_glyph *second)

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "reference.h"
-#include "text/breaks.h"
+#include "text/break_class.h"
 
 static model_font font;
 static board actual, expected;
@@ -129,6 +129,22 @@ Test(box, ends_in_an_ellipsis_only_when_text_is_left)
     expect_ellipsis(3, "one\ntwo six", "one\ntwo", "six");
     model_font_fixed(&font, "温度设定完成…");
     expect_ellipsis(6, "温度设定完成温", "温度设\n定完…", "成温");
+}
+
+Test(box, a_font_with_no_stop_gets_plain_dots)
+{
+    font = (model_font){.ascent = 5, .descent = 1, .glyph_count = 1};
+    font.glyphs[0] = (model_glyph){.code = '_', .advance = 3};
+    model_font_build(&font);
+    const st7920_text_style style = {.font = &font.table, .ellipsis = true};
+    cr_assert(st7920_text_is_covered(&style, "______", ST7920_UNTIL_NUL, NULL));
+    cr_assert_eq(st7920_canvas_draw_text_box(board_blank(&actual), &(st7920_rect){0, 0, 13, 6},
+                                             &style, "______", ST7920_UNTIL_NUL),
+                 2);
+    cr_assert_eq(board_count_dots(&actual), 3);
+    for (int16_t x = 7; x <= 11; x += 2) {
+        cr_assert(st7920_canvas_get_pixel(&actual.canvas, x, 4));
+    }
 }
 
 Test(box, an_ellipsis_that_overlaps_flips_once)

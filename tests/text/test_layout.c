@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "canvas/lines.h"
 #include "reference.h"
 #include "st7920gfx/text_cursor.h"
+#include "update/line_marks.h"
 
 static model_font font, fallback;
 static board actual, expected;

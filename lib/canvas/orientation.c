@@ -1,0 +1,39 @@
+#include "orientation.h"
+
+static void swap_axes(const st7920_canvas *canvas, st7920i_box *box)
+{
+    if (canvas->orientation & ST7920I_SWAP) {
+        const st7920i_range x = box->x;
+        box->x = box->y;
+        box->y = x;
+    }
+}
+
+static void reverse(st7920i_range *range, uint8_t last)
+{
+    const uint8_t first = range->first;
+    range->first = (uint8_t)(last - range->last);
+    range->last = (uint8_t)(last - first);
+}
+
+static void reverse_axes(const st7920_canvas *canvas, st7920i_box *box)
+{
+    if (canvas->orientation & ST7920I_REVERSE_X) {
+        reverse(&box->x, canvas->last_x);
+    }
+    if (canvas->orientation & ST7920I_REVERSE_Y) {
+        reverse(&box->y, canvas->last_y);
+    }
+}
+
+void st7920i_box_to_panel(const st7920_canvas *canvas, st7920i_box *box)
+{
+    swap_axes(canvas, box);
+    reverse_axes(canvas, box);
+}
+
+void st7920i_box_from_panel(const st7920_canvas *canvas, st7920i_box *box)
+{
+    reverse_axes(canvas, box);
+    swap_axes(canvas, box);
+}

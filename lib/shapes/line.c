@@ -1,0 +1,11 @@
+/* Bresenham's line, as a span a row. */
+#include "convex.h"
+#include "st7920gfx/shapes.h"
+
+void st7920_canvas_draw_line(st7920_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
+{
+    st7920i_edge edge;
+    edge.upper = (st7920_point){x0, y0};
+    edge.lower = (st7920_point){x1, y1};
+    st7920i_fill_convex(canvas, &edge, 1, false);
+}

@@ -1,0 +1,60 @@
+#include "style.h"
+
+#include "../cpu/divide.h"
+
+enum {
+    SPACES_A_TAB = 4
+};
+
+int16_t st7920i_line_pitch(const st7920_text_style *style)
+{
+    const int16_t pitch = (int16_t)(st7920i_line_height(style) + style->line_spacing);
+    return pitch > 0 ? pitch : 1;
+}
+
+void st7920i_start_line(st7920i_typesetter *setter, const st7920_text_style *style)
+{
+    setter->x = 0;
+    setter->previous.font = NULL;
+    setter->previous.exists = false;
+    setter->font = style->font;
+    setter->letter_spacing = style->letter_spacing;
+    setter->no_kerning = style->no_kerning;
+}
+
+void st7920i_set_tab(st7920i_typesetter *setter)
+{
+    st7920i_glyph *glyph = &setter->glyph;
+    glyph->code = ' ';
+    st7920i_glyph_find(setter->font, glyph);
+    const uint16_t interval = (uint16_t)(SPACES_A_TAB * glyph->advance);
+    glyph->width = glyph->advance = 0;
+    setter->previous.font = NULL;
+    setter->previous.exists = true;
+    if (interval != 0) {
+        uint32_t past_stop = setter->x > 0 ? (uint32_t)setter->x : 0;
+        st7920i_divide(&past_stop, interval);
+        st7920i_move_pen(setter, (int16_t)(interval - (uint16_t)past_stop));
+    }
+}
+
+void st7920i_set_tab_or_character(st7920i_typesetter *setter)
+{
+    if (setter->glyph.code == '\t') {
+        st7920i_set_tab(setter);
+    } else {
+        st7920i_set_character(setter);
+    }
+}
+
+int16_t st7920i_width_for(const st7920_text_style *style, const st7920_rect *box)
+{
+    const int16_t width = style->rotation & 1 ? box->height : box->width;
+    return width > 0 ? width : 0;
+}
+
+int16_t st7920i_height_for(const st7920_text_style *style, const st7920_rect *box)
+{
+    const int16_t height = style->rotation & 1 ? box->width : box->height;
+    return height > 0 ? height : 0;
+}

@@ -1,0 +1,60 @@
+/* Styled text in a box. */
+#include "ellipsis.h"
+#include "layout.h"
+#include "wrap.h"
+
+/* The viewport's origin is the corner of the box, already turned to the text. */
+static void fit_box(st7920i_layout *layout, const st7920_rect *box)
+{
+    st7920i_paragraph *paragraph = &layout->paragraph;
+    const st7920_text_style *style = paragraph->style;
+    const unsigned width = (unsigned)st7920i_width_for(style, box);
+    const uint8_t scale = layout->viewport.scale;
+    paragraph->box_width = (int16_t)(width / scale);
+    paragraph->box_height = (int16_t)((unsigned)st7920i_height_for(style, box) / scale);
+    paragraph->wrap = st7920i_wrap_line;
+    paragraph->setter.read = st7920i_read_with_ellipsis;
+    /* Dots that are too few for one of the font's. */
+    const uint8_t spare = (uint8_t)(width % scale);
+    layout->viewport.x += style->align == ST7920_ALIGN_RIGHT    ? spare
+                          : style->align == ST7920_ALIGN_CENTER ? spare / 2
+                                                                : 0;
+}
+
+size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box,
+                                   const st7920_text_style *style, const char *text, size_t length)
+{
+    st7920i_layout layout;
+    st7920i_layout_init(&layout, style, text, length);
+    layout.viewport.canvas = canvas;
+    st7920i_viewport_open_in(&layout.viewport, box, style->rotation);
+    fit_box(&layout, box);
+    st7920i_area area;
+    if (style->valign == ST7920_VALIGN_MIDDLE || style->valign == ST7920_VALIGN_BOTTOM) {
+        st7920i_layout_align(&layout, st7920i_height_for(style, box), &area);
+    }
+    if (style->background == ST7920_OPAQUE) {
+        area = (st7920i_area){.right = ST7920I_FAR, .bottom = ST7920I_FAR}; /* all of the clip */
+        st7920i_viewport_fill_background(&layout.viewport, &area);
+    }
+    st7920i_layout_draw(&layout);
+    return layout.paragraph.next;
+}
+
+size_t st7920_text_measure_box(const st7920_text_style *style, const st7920_rect *box,
+                               const char *text, size_t length, st7920_rect *bounds)
+{
+    st7920i_layout layout;
+    st7920i_layout_init(&layout, style, text, length);
+    st7920i_viewport_move_to(&layout.viewport, box, style->rotation);
+    for (uint8_t turns = style->rotation % 4U; turns != 0; turns--) {
+        st7920i_viewport_turn(&layout.viewport, 0);
+    }
+    fit_box(&layout, box);
+    st7920i_area lines;
+    st7920i_layout_align(&layout, st7920i_height_for(style, box), &lines);
+    if (bounds != NULL) {
+        *bounds = st7920i_layout_bounds(&lines, style->rotation);
+    }
+    return layout.paragraph.next;
+}

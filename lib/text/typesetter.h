@@ -1,0 +1,51 @@
+/* The glyph loop, which sets the characters of every kind of text side by side. What differs is
+ * where they come from and what becomes of their glyphs.
+ *
+ * It works in text space: dots of the font, before any scaling and turning. */
+#ifndef ST7920I_TYPESETTER_H
+#define ST7920I_TYPESETTER_H
+
+#include "../font/glyph.h"
+#include "st7920gfx/text_cursor.h"
+
+/* Of a length in text space. It leaves room to add two, and then to scale them in 32 bits. */
+#define ST7920I_LENGTH_LIMIT ((st7920i_i24)0x200000)
+
+typedef struct st7920i_typesetter st7920i_typesetter;
+
+typedef void st7920i_paint_function(st7920i_typesetter *setter);
+
+/* It starts out as zeros, but for its font and `read`. */
+struct st7920i_typesetter {
+    st7920i_glyph glyph; /* of the last character */
+    st7920i_i24 x;       /* the pen, after that character */
+    struct st7920i_neighbour previous;
+    const st7920_font *font;
+    int8_t letter_spacing;
+    bool no_kerning;
+    /* Puts the next character in the glyph's `code`, or returns false at the end of the line. */
+    bool (*read)(st7920i_typesetter *setter);
+};
+
+/* Finds the glyph of its `code`, and moves the pen past that and any spacing and kerning. */
+void st7920i_set_character(st7920i_typesetter *setter);
+
+/* Sets the rest of a line. Each glyph that has dots goes to `paint`, unless that is NULL. */
+void st7920i_set_line(st7920i_typesetter *setter, st7920i_paint_function *paint);
+
+/* Within the limit of lengths, moves the pen. */
+static inline void st7920i_move_pen(st7920i_typesetter *setter, int16_t dots)
+{
+    const st7920i_i24 x = setter->x + dots;
+    if (x < ST7920I_LENGTH_LIMIT && x >= -ST7920I_LENGTH_LIMIT) {
+        setter->x = x;
+    }
+}
+
+/* Where the first column of the last glyph is. */
+static inline st7920i_i24 st7920i_glyph_x(const st7920i_typesetter *setter)
+{
+    return setter->x + (int16_t)(setter->glyph.left - setter->glyph.advance);
+}
+
+#endif
