@@ -47,13 +47,17 @@ static bool take(void *context, const image *frame)
 decoded decode_bytes(const void *bytes, size_t size)
 {
     decoded result = {0};
-    image_decoder decoder = {.limits = IMAGE_LIMITS, .take = take, .context = &result};
-    FILE *file = fmemopen((void *)bytes, size, "rb");
+    image_decoder decoder = {.limits = IMAGE_LIMITS,
+                             .take = take,
+                             .context = &result,
+                             .panel = {.width = 128, .height = 64}};
+    FILE *file = fopen(scratch_write("decoded", bytes, size), "rb");
     cr_assert_not_null(file);
     result.good = image_decode(&decoder, file);
     fclose(file);
     memcpy(result.error, decoder.error, sizeof decoder.error);
-    result.warning = decoder.warning;
+    memcpy(result.warning, decoder.warning, sizeof decoder.warning);
+    memcpy(result.note, decoder.note, sizeof decoder.note);
     return result;
 }
 

@@ -25,8 +25,8 @@
 
 typedef struct decoded {
     bool good;
-    char error[256], art[4096];
-    const char *warning;
+    char error[IMAGE_MESSAGE_SIZE], warning[IMAGE_MESSAGE_SIZE], note[IMAGE_MESSAGE_SIZE];
+    char art[4096];
     size_t frames;
     uint32_t delays_ms[16];
     uint8_t greys[16]; /* the first of the last frame */

@@ -140,7 +140,16 @@ Test(files, a_size_past_the_limit_is_refused_from_the_header_alone)
     expect_refusal(DECODE("\0\0\2\0\0\0\0\0\0\0\0\0\x30\x75\x30\x75\x18\0"), cause);
     expect_refusal(DECODE("BM\0\0\0\0\0\0\0\0\x1a\0\0\0\x0c\0\0\0\x30\x75\x30\x75\1\0\x18\0"),
                    cause);
-    expect_refusal(DECODE("#define a_width 30000\n#define a_height 30000\nchar a[] = {"), cause);
+    expect_refusal(DECODE("#define a_width 30000\n#define a_height 30000\nchar a[] = {1};"), cause);
     expect_refusal(DECODE("P4 65536 1\n"), "65535 pixels a side");
     expect_failure("{ echo P5 30000 30000 255; cat /dev/zero; } | bmp2gdram -", 1, cause);
+}
+
+/* The sanitizer's cap stands in for ulimit -v, under which it cannot start. */
+Test(files, a_lack_of_memory_is_not_called_damage)
+{
+    expect_success("echo P1 1 1 1 | bmp2gdram --size 1024x512 - -o large.png");
+    expect_failure("ASAN_OPTIONS=allocator_may_return_null=1:max_allocation_size_mb=1:log_path=log "
+                   "bmp2gdram large.png",
+                   1, "large.png: out of memory for a PNG of");
 }

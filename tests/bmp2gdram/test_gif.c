@@ -122,3 +122,20 @@ Test(gif, the_limits_apply_before_any_frame_is_decoded)
     }
     expect_refusal(finish(), "4000 megapixels over all frames");
 }
+
+Test(gif, only_the_chosen_frames_count_toward_the_limit)
+{
+    begin(1, 1);
+    for (int i = 0; i <= 20000; i++) {
+        add_frame(0, i % 3 == 0 ? "#" : ".", KEEP, 5);
+    }
+    put(";", 1);
+    scratch_write("long.gif", gif.bytes, gif.size);
+    expect_success("yes 'P1 1 1 1' | head -n 20001 >long.pbm; head -c 20001 /dev/zero >long.bin");
+    cr_expect_str_eq(convert_to_art("--bitmap --frames 0-1 long.gif"), "#\n--\n.\n");
+    cr_expect_str_eq(convert_to_art("--bitmap --frames 19998- long.gif"), "#\n--\n.\n--\n.\n");
+    cr_expect_str_eq(convert_to_art("--bitmap --frames 20000 long.pbm"), "#\n");
+    cr_expect_str_eq(convert_to_art("--bitmap --width 2 --height 1 --frames 7 long.bin"), "..\n");
+    expect_failure("bmp2gdram --frames 0-20000 long.gif", 1, "too many frames");
+    expect_failure("bmp2gdram --width 2 --height 1 long.bin", 1, "too many frames");
+}

@@ -44,6 +44,7 @@ Test(terminal, progress_shows_there_alone_and_is_wiped)
     expect_success("{ echo P4 5000 4000; head -c 2500000 /dev/zero; } >big.pbm");
     cr_assert_eq(run_shell("bmp2gdram big.pbm -o a.bin 2>%s", device).status, 0);
     const char *shown = read_terminal();
-    cr_assert(strstr(shown, "reading frame 0: 0%\r") && strstr(shown, "%\r\033[Kbmp2gdram: "));
+    cr_assert(strstr(shown, "reading frame 0: 0% "));
+    cr_assert(strstr(shown, "\r                                        \rbmp2gdram: "));
     cr_assert(!strstr(expect_success("bmp2gdram big.pbm -o a.bin").err, "reading"));
 }

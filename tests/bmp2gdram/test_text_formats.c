@@ -89,15 +89,16 @@ Test(xbm, a_second_array_gets_a_warning)
 {
     decoded result = DECODE(SIZE_3X2 "char a[] = {1, 2};\nchar mask[] = {7, 7};");
     expect_art(result, "#..\n.#.\n");
-    cr_assert(strstr(result.warning, "only the first"));
+    cr_assert(
+        strstr(result.warning, "only the array a was read; --array NAME picks another: mask"));
 }
 
 Test(xbm, mistakes_are_named)
 {
-    expect_refusal(DECODE(SIZE_3X2 "char a[] = {1};"), "line 3: the array is too short");
-    expect_refusal(DECODE(SIZE_3X2 "char a[] = {1, 2,\n3};"), "line 4: the array is too long");
-    expect_refusal(DECODE(SIZE_3X2 "char a[] = {1, 0x100};"), "expected a value");
+    expect_refusal(DECODE(SIZE_3X2 "char a_bits[] = {1};"), "line 3: the array is too short");
+    expect_refusal(DECODE(SIZE_3X2 "char a_bits[] = {1, 2,\n3, 4};"),
+                   "line 3: the array is too long");
+    expect_refusal(DECODE(SIZE_3X2 "char a[] = {1, 0x100};"), "256 is too large");
     expect_refusal(DECODE(SIZE_3X2 "char a[] = {1, 0xzz};"), "expected a value");
-    expect_refusal(DECODE(SIZE_3X2 SIZE_3X2), "line 3: a second size");
-    expect_refusal(DECODE("#define a_width 3\nchar a[] = {1};"), "width and height");
+    expect_refusal(DECODE(SIZE_3X2 SIZE_3X2), "no array of numbers");
 }

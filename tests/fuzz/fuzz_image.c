@@ -27,7 +27,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .limits = {.frame_pixels = 1 << 14, .file_pixels = 1 << 16, .frames = 8},
         .take = take,
         .context = &work,
-        .dump = {size % 32 == 0 ? IMAGE_DUMP_UNLESS_SIGNED : IMAGE_DUMP_NEVER, 32, 32}};
+        .dump = size % 32 == 0 ? IMAGE_DUMP_UNLESS_SIGNED : IMAGE_DUMP_NEVER,
+        .panel = {.width = 32, .height = 32}};
     bool decoded = image_decode(&decoder, file);
     /* Success means frames, and failure means a message. */
     if (decoded ? work.frames.count == 0 || decoder.error[0] : !decoder.error[0]) {

@@ -3,11 +3,11 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "common/diag.h"
 #include "common/output.h"
 #include "options.h"
+#include "os/os.h"
 #include "progress.h"
 
 enum {
@@ -18,8 +18,8 @@ typedef struct run {
     const bmp2gdram_options *options;
     conversion work;
     progress_line progress;
-    size_t input;    /* the one being read */
-    off_t file_size; /* its size, or 0 if unknown */
+    size_t input;      /* the one being read */
+    int64_t file_size; /* its size, or -1 if unknown */
     long frames_seen;
 } run;
 
@@ -54,36 +54,59 @@ static void show_progress(void *context, uint64_t offset, uint64_t frame_pixels)
     progress_show(&state->progress, share, (size_t)state->frames_seen);
 }
 
+static struct image_chosen chosen_in_next_file(const run *state)
+{
+    const struct frame_range *range = &state->options->range;
+    const long first = range->first > state->frames_seen ? range->first : state->frames_seen;
+    return (struct image_chosen){
+        .skipped = (uint64_t)(first - state->frames_seen),
+        .count = range->last == LONG_MAX ? 0 : (uint64_t)(range->last - first + 1)};
+}
+
+static enum image_dump may_be_dump(const bmp2gdram_options *options, const char *path)
+{
+    if (options->inputs_are_dumps) {
+        return IMAGE_DUMP_ALWAYS;
+    }
+    const bool is_described = options->packing.layout || options->packing.width;
+    return is_described || cli_same_name(cli_extension(path), "bin") ? IMAGE_DUMP_UNLESS_SIGNED
+                                                                     : IMAGE_DUMP_NEVER;
+}
+
 static bool read_input(run *state)
 {
     const bmp2gdram_options *options = state->options;
     const char *path = options->inputs[state->input];
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    FILE *file = strcmp(path, "-") == 0 ? stdin : os_open(path);
     if (!file) {
         return diag_error(path, "cannot read: %s", strerror(errno));
     }
-    struct stat status;
-    state->file_size = fstat(fileno(file), &status) == 0 ? status.st_size : 0;
+    state->file_size = os_file_size(file);
 
     image_decoder decoder = {
         .limits = IMAGE_LIMITS,
         .take = take_frame,
         .progress = show_progress,
         .context = state,
-        .dump = {IMAGE_DUMP_NEVER, options->panel.width, options->panel.height}};
-    if (options->inputs_are_dumps) {
-        decoder.dump.when = IMAGE_DUMP_ALWAYS;
-    } else if (cli_same_name(cli_extension(path), "bin")) {
-        decoder.dump.when = IMAGE_DUMP_UNLESS_SIGNED;
-    }
+        .chosen = chosen_in_next_file(state),
+        .dump = may_be_dump(options, path),
+        .wish = options->packing,
+        .panel = {.width = options->panel.width, .height = options->panel.height},
+        .array_name = options->array_name};
     bool decoded = image_decode(&decoder, file);
     if (file != stdin) {
         fclose(file);
     }
+    if (decoder.error[0] || decoder.note[0] || decoder.warning[0]) {
+        progress_hide(&state->progress);
+    }
     if (decoder.error[0]) {
         return diag_error(path, "%s", decoder.error);
     }
-    if (decoder.warning) {
+    if (decoder.note[0] && !options->output.quiet) {
+        diag_note(path, "%s", decoder.note);
+    }
+    if (decoder.warning[0]) {
         diag_warning(path, "%s", decoder.warning);
     }
     return decoded || has_enough(state);

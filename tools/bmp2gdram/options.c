@@ -9,6 +9,13 @@
 
 /* clang-format off */
 static const cli_choice sources[] = {{"auto", false}, {"bin", true}, {0}};
+static const cli_choice layouts[] = {
+    {"auto", PACKING_ANY_LAYOUT}, {"rows", PACKING_ROWS}, {"horizontal", PACKING_ROWS},
+    {"vertical", PACKING_VERTICAL}, {"pages", PACKING_VERTICAL}, {"oled", PACKING_VERTICAL},
+    {"columns", PACKING_COLUMNS}, {"strips", PACKING_STRIPS}, {"gdram", PACKING_GDRAM}, {0}};
+static const cli_choice bit_orders[] = {
+    {"auto", PACKING_ANY_ORDER}, {"msb", PACKING_MSB}, {"msb-first", PACKING_MSB},
+    {"lsb", PACKING_LSB}, {"lsb-first", PACKING_LSB}, {0}};
 static const cli_choice scales[] = {
     {"shrink", LAYOUT_SHRINK}, {"fit", LAYOUT_FIT}, {"fill", LAYOUT_FILL},
     {"stretch", LAYOUT_STRETCH}, {"none", LAYOUT_NONE}, {"crop", LAYOUT_NONE}, {0}};
@@ -126,10 +133,10 @@ static void set_background(const cli_option *option, const char *text)
 
 static const char details[] =
     "Input:\n"
-    "BMP, PNG, JPEG, GIF, TGA, PBM, PGM, PPM and XBM, told apart by content; - is\n"
-    "standard input. A dark pixel is a dot that is on. Several images, a GIF or a\n"
-    "multi-image PBM are the frames of an animation. A picture is cropped, turned,\n"
-    "flipped, scaled, dithered and inverted, in that order.\n"
+    "BMP, PNG, JPEG, GIF, TGA, PBM, PGM, PPM, XBM and C arrays, told apart by\n"
+    "content; - is standard input. A dark pixel is a dot that is on. Several images,\n"
+    "a GIF or a multi-image PBM are the frames of an animation. A picture is cropped,\n"
+    "turned, flipped, scaled, dithered and inverted, in that order.\n"
     "\n"
     "Formats:\n"
     "  c         a bitmap or an animation in flash; -o NAME.c also writes NAME.h\n"
@@ -141,10 +148,12 @@ static const char details[] =
     "  terminal  a preview in block characters\n"
     "  xbm       an X bitmap, with bit 0 leftmost\n"
     "  anim      the bytes of an animation, for st7920_player\n"
+    "  array     a plain C array by rows, which needs no library\n"
+    "  marlin    a _Bootscreen.h for the Marlin firmware\n"
     "\n"
     "Limits:\n"
     "A picture may have 250 megapixels and 65535 pixels a side, a file 4000\n"
-    "megapixels over all its frames, and a run 20000 frames.\n"
+    "megapixels over all its frames, and a run 20000 frames. C source may have 64 MiB.\n"
     "\n"
     "Examples:\n"
     "  bmp2gdram photo.jpg                       look at it in the terminal\n"
@@ -153,7 +162,9 @@ static const char details[] =
     "  bmp2gdram --scale fill --gamma 1.4 photo.jpg -o preview.png\n"
     "  bmp2gdram --timing fast --report cat.gif -o cat.c\n"
     "  bmp2gdram --format serial --scroll log.pbm | st7920sim - -o glass.png\n"
-    "  bmp2gdram screen.bin -o screen.pbm        read a GDRAM dump back\n";
+    "  bmp2gdram screen.bin -o screen.pbm        read a GDRAM dump back\n"
+    "  bmp2gdram --array logo --width 84 --layout vertical oled.c -o logo.c\n"
+    "  bmp2gdram --format marlin logo.png -o _Bootscreen.h\n";
 
 static void check_combination(bmp2gdram_options *options)
 {
@@ -174,7 +185,8 @@ static void check_combination(bmp2gdram_options *options)
                    "--mask");
     }
     if (convert->mask && (format == SCREEN_FORMAT_BIN || format == SCREEN_FORMAT_PBM ||
-                          format == SCREEN_FORMAT_XBM)) {
+                          format == SCREEN_FORMAT_XBM || format == SCREEN_FORMAT_ARRAY ||
+                          format == SCREEN_FORMAT_MARLIN)) {
         diag_usage("this format has no place for a mask; use --format c");
     }
 }
@@ -182,7 +194,6 @@ static void check_combination(bmp2gdram_options *options)
 bmp2gdram_options bmp2gdram_parse(int argc, char **argv)
 {
     bmp2gdram_options options = {
-        .inputs = argv,
         .panel = {128, 64},
         .range = {0, LONG_MAX},
         .convert = {.background = 255, .tone = {TONE_AUTO, TONE_UNSET, .gamma = 1, .contrast = 1}},
@@ -193,10 +204,22 @@ bmp2gdram_options bmp2gdram_parse(int argc, char **argv)
     const cli_option table[] = {
         SCREEN_CLI_OPTIONS(output),
         {"panel", 'p', "WxH", CLI_PANEL_HELP, cli_set_panel, .target = &options.panel},
-        {"from", 0, "bin", "the input is a GDRAM dump, as is assumed of a .bin file",
+        {"from", 0, "bin", "the input is a raw dump, as is assumed of a .bin file",
          cli_set_choice, &options.inputs_are_dumps, .choices = sources},
         {"quiet", 'q', NULL, "print only warnings and errors", cli_set_flag,
          .target = &output->quiet},
+        {.name = "Arrays and dumps, as input"},
+        {"array", 0, "NAME", "read this array of a C file, or the frames that it lists",
+         cli_set_text, .target = &options.array_name},
+        {"width", 0, "DOTS", "its width (default: from a define, a comment or its length)",
+         cli_set_int, &options.packing.width, .min = 1, .max = IMAGE_MAX_SIDE},
+        {"height", 0, "DOTS", "its height; more data makes more frames", cli_set_int,
+         &options.packing.height, .min = 1, .max = IMAGE_MAX_SIDE},
+        {"layout", 0, "L", "rows, vertical (bytes of 8 dots down, as for OLEDs), columns, strips "
+         "or gdram. A dump is gdram by default; for an array, a note says what was found",
+         cli_set_choice, &options.packing.layout, .choices = layouts},
+        {"bit-order", 0, "O", "msb if bit 7 is the leftmost or top dot, or lsb if bit 0 is",
+         cli_set_choice, &options.packing.order, .choices = bit_orders},
         {.name = "Size and place"},
         {"bitmap", 0, NULL, "make a bitmap of the picture's own size, not a whole screen; "
          "frames are stacked into one sheet", cli_set_flag, .target = &convert->bitmap},
@@ -247,8 +270,10 @@ bmp2gdram_options bmp2gdram_parse(int argc, char **argv)
     const cli_program program = {"bmp2gdram", "[OPTION]... IMAGE...",
                                  "Convert pictures and animations for an ST7920 display.", table,
                                  details};
-    options.input_count = (size_t)cli_parse(&program, argc, argv);
-    output->source = options.input_count > 0 ? argv[0] : NULL;
+    const os_names operands = cli_read(&program, argc, argv);
+    options.inputs = operands.names;
+    options.input_count = operands.count;
+    output->source = operands.count > 0 ? operands.names[0] : NULL;
     check_combination(&options);
     return options;
 }

@@ -9,6 +9,8 @@ typedef struct bmp2gdram_options {
     size_t input_count;
     cli_size panel;
     int inputs_are_dumps;
+    packing packing; /* of arrays and dumps */
+    const char *array_name;
     /* Counted from 0 over all inputs, with both ends included. */
     struct frame_range {
         long first, last;

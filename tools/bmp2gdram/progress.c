@@ -1,23 +1,27 @@
 #include "progress.h"
 
 #include <stdio.h>
-#include <time.h>
-#include <unistd.h>
+
+#include "os/os.h"
+
+enum {
+    LINE_WIDTH = 40
+};
 
 static const double quiet_seconds = 0.5;
 static const double refresh_seconds = 0.1;
 
-static double now(void)
+/* The cursor goes back to the margin, so that an error overwrites the line. Old Windows consoles
+ * have no code to erase one. */
+static void put_line(const char *text)
 {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+    fprintf(stderr, "%-*s\r", LINE_WIDTH, text);
 }
 
 progress_line progress_start(bool wanted)
 {
-    return (progress_line){.enabled = wanted && isatty(STDERR_FILENO),
-                           .next_time = now() + quiet_seconds};
+    return (progress_line){.enabled = wanted && os_is_terminal(stderr),
+                           .next_time = os_seconds() + quiet_seconds};
 }
 
 void progress_expect_long_work(progress_line *line)
@@ -29,23 +33,24 @@ void progress_expect_long_work(progress_line *line)
 
 void progress_show(progress_line *line, double share, size_t frames)
 {
-    if (!line->enabled || now() < line->next_time) {
+    if (!line->enabled || os_seconds() < line->next_time) {
         return;
     }
-    line->next_time = now() + refresh_seconds;
+    line->next_time = os_seconds() + refresh_seconds;
     line->shown = true;
-    /* The cursor goes back to the margin, so that an error overwrites the line. */
+    char text[LINE_WIDTH + 1];
     if (share < 0) {
-        fprintf(stderr, "\033[Kreading frame %zu\r", frames);
+        snprintf(text, sizeof text, "reading frame %zu", frames);
     } else {
-        fprintf(stderr, "\033[Kreading frame %zu: %.0f%%\r", frames, 100 * share);
+        snprintf(text, sizeof text, "reading frame %zu: %.0f%%", frames, 100 * share);
     }
+    put_line(text);
 }
 
 void progress_hide(progress_line *line)
 {
     if (line->shown) {
-        fputs("\033[K", stderr);
+        put_line("");
         line->shown = false;
     }
 }

@@ -153,7 +153,9 @@ c_file c_file_parse(const uint8_t *bytes, size_t size)
     c_parser *parser = must_allocate(1, sizeof *parser);
     parser->lexer = c_lexer_open(bytes, size);
     take_file(parser);
-    const c_file file = parser->file;
+    c_file file = parser->file;
+    file.comments = c_token_copy(
+        &(c_token){.text = parser->lexer.comments, .length = parser->lexer.comments_length});
     c_lexer_close(&parser->lexer);
     free(parser->branches);
     free(parser->links);
@@ -176,6 +178,7 @@ void c_file_free(c_file *file)
     for (size_t i = 0; i < file->constant_count; i++) {
         free(file->constants[i].name);
     }
+    free(file->comments);
     free(file->arrays);
     free(file->constants);
     *file = (c_file){0};

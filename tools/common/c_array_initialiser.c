@@ -73,9 +73,6 @@ static void complete_object(element_list *list, size_t depth)
     if (size > 0 && list->count % size != 0) {
         pad_to(list, list->count - list->count % size + size);
     }
-    if (depth == 1 && list->first_item == 0) {
-        list->first_item = list->count;
-    }
 }
 
 static void add_number(element_list *list, int64_t value, size_t line)
@@ -127,6 +124,7 @@ static void take_element(element_list *list)
     c_lexer *lexer = &list->parser->lexer;
     const c_token *token = &lexer->token;
     const size_t line = token->line;
+    list->array->has_arduino_binary |= token->kind == C_TOKEN_NUMBER && token->text[0] == 'B';
     int64_t value = 0;
     if (c_parser_take_value(list->parser, &value)) {
         add_number(list, value, line);
@@ -217,6 +215,7 @@ static void take_elements(element_list *list, c_list_form form)
         } else if (c_lexer_accept(lexer, "}")) {
             if (list->depth > 0 && --list->depth > 0) {
                 complete_object(list, list->depth);
+                list->first_item = list->first_item != 0 ? list->first_item : list->count;
             }
         } else if (lexer->token.kind == C_TOKEN_STRING) {
             take_string(list);
@@ -249,6 +248,7 @@ void c_parser_take_initialiser(c_parser *parser, c_list_form form, const c_shape
 {
     element_list list = {.parser = parser, .shape = shape, .array = array, .needed_size = 1};
     take_elements(&list, form);
+    array->written_size = list.written;
     if (array->is_string && list.has_numbers) {
         complain(&list, "it mixes strings and numbers");
     }

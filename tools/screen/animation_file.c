@@ -70,9 +70,9 @@ static st7920_status rehearse(const st7920_animation *animation, const screen_fr
 bool screen_write_animation(FILE *stream, const screen_frames *frames,
                             const screen_options *options)
 {
-    screen_buffer file;
+    os_buffer file;
     screen_update *updates = must_allocate(frames->count + 1, sizeof *updates);
-    put_header(screen_buffer_open(&file), frames, 0);
+    put_header(must_open_buffer(&file), frames, 0);
     st7920_status status = put_records(file.stream, frames, options, updates);
 
     /* Only now is the size known. */
@@ -80,7 +80,7 @@ bool screen_write_animation(FILE *stream, const screen_frames *frames,
     rewind(file.stream);
     put_header(file.stream, frames, (size_t)size);
     fseek(file.stream, size, SEEK_SET);
-    screen_buffer_close(&file);
+    must_close_buffer(&file);
 
     st7920_animation animation = {.bytes = (uint8_t *)file.bytes, .size = (uint32_t)size};
     if (status == ST7920_OK) {

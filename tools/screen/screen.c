@@ -18,6 +18,8 @@ const cli_choice screen_formats[] = {{"c", SCREEN_FORMAT_C},
                                      {"terminal", SCREEN_FORMAT_TERMINAL},
                                      {"xbm", SCREEN_FORMAT_XBM},
                                      {"anim", SCREEN_FORMAT_ANIMATION},
+                                     {"array", SCREEN_FORMAT_ARRAY},
+                                     {"marlin", SCREEN_FORMAT_MARLIN},
                                      {"cpp", SCREEN_FORMAT_C},
                                      {"cc", SCREEN_FORMAT_C},
                                      {"txt", SCREEN_FORMAT_TERMINAL},
@@ -45,12 +47,16 @@ screen_format screen_check_options(const screen_options *options)
 {
     screen_format format = options->format ? options->format : format_by_path(options->path);
     bool is_text = format == SCREEN_FORMAT_C || format == SCREEN_FORMAT_HEADER ||
-                   format == SCREEN_FORMAT_TERMINAL || format == SCREEN_FORMAT_XBM;
+                   format == SCREEN_FORMAT_TERMINAL || format == SCREEN_FORMAT_XBM ||
+                   format == SCREEN_FORMAT_ARRAY || format == SCREEN_FORMAT_MARLIN;
     if (!is_text && output_is_terminal(options->path)) {
         diag_usage("this format is binary, and the output is a terminal; give -o FILE");
     }
     if (options->name && !c_is_identifier(options->name)) {
         diag_usage("--name '%s' is not a free identifier in C and C++", options->name);
+    }
+    if (options->name && format == SCREEN_FORMAT_MARLIN) {
+        diag_usage("Marlin fixes the names, so --name does not go with --format marlin");
     }
     return format;
 }
@@ -108,6 +114,12 @@ static bool write_stream(FILE *stream, const screen_frames *frames, const screen
         return screen_write_serial(stream, frames, options);
     case SCREEN_FORMAT_ANIMATION:
         return screen_write_animation(stream, frames, options);
+    case SCREEN_FORMAT_MARLIN:
+        return users_file_spare_program(options->path) &&
+               screen_write_marlin(stream, frames, options);
+    case SCREEN_FORMAT_ARRAY:
+        screen_write_array(stream, frames, options);
+        return users_file_spare_program(options->path);
     case SCREEN_FORMAT_BIN:
         screen_write_bin(stream, frames);
         return true;
@@ -126,9 +138,9 @@ static bool write_stream(FILE *stream, const screen_frames *frames, const screen
 /* Plain pictures have no updates of their own to report, so those of an animation stand in. */
 static bool report_aside(const screen_frames *frames, const screen_options *options)
 {
-    screen_buffer unwanted;
-    bool good = screen_write_animation(screen_buffer_open(&unwanted), frames, options);
-    screen_buffer_close(&unwanted);
+    os_buffer unwanted;
+    bool good = screen_write_animation(must_open_buffer(&unwanted), frames, options);
+    must_close_buffer(&unwanted);
     free(unwanted.bytes);
     return good;
 }
@@ -141,6 +153,9 @@ bool screen_write(const screen_frames *frames, const screen_options *options)
                        (is_source && screen_c_is_animation(frames, options));
     if (options->report && !has_updates && !report_aside(frames, options)) {
         return false;
+    }
+    if (!options->format && options->path && strstr(options->path, "_Bootscreen.h")) {
+        diag_warning(options->path, "this is C for the library; for Marlin, add --format marlin");
     }
     if (is_source) {
         return write_source_code(frames, options, format);

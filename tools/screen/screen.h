@@ -1,7 +1,7 @@
 /* Writes finished frames in the output formats that bmp2gdram and text2gdram share.
  *
  *     screen_options output = {.program = "text2gdram", .source = input_path};
- *     ... cli_parse(), with SCREEN_CLI_OPTIONS(&output) in the table ...
+ *     ... cli_read(), with SCREEN_CLI_OPTIONS(&output) in the table ...
  *     screen_frames frames = {.width = 128, .height = 64};
  *     screen_frames_add_canvas(&frames, &canvas);
  *     bool written = screen_write(&frames, &output);
@@ -51,7 +51,9 @@ typedef enum screen_format {
     SCREEN_FORMAT_SERIAL,
     SCREEN_FORMAT_TERMINAL,
     SCREEN_FORMAT_XBM,
-    SCREEN_FORMAT_ANIMATION
+    SCREEN_FORMAT_ANIMATION,
+    SCREEN_FORMAT_ARRAY,
+    SCREEN_FORMAT_MARLIN
 } screen_format;
 
 typedef enum screen_timing {
@@ -79,8 +81,8 @@ typedef struct screen_options {
 #define SCREEN_CLI_OPTIONS(options)                                                                \
     {"output", 'o', "FILE", "write to FILE and not to standard output", cli_set_text,              \
      .target = &(options)->path},                                                                  \
-    {"format", 'f', "F", "c, h, bin, pbm, png, serial, terminal, xbm or anim. The default "        \
-     "follows the extension of -o; else it is a preview on a terminal, and c elsewhere",           \
+    {"format", 'f', "F", "c, h, bin, pbm, png, serial, terminal, xbm, anim, array or marlin. The " \
+     "default follows the extension of -o; else it is a preview on a terminal, and c elsewhere",   \
      cli_set_choice, &(options)->format, .choices = screen_formats},                               \
     {"name", 0, "NAME", "the identifier in generated C (default: from the file's name)",           \
      cli_set_text, .target = &(options)->name}

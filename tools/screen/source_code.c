@@ -6,6 +6,7 @@
 #include "common/diag.h"
 #include "common/output.h"
 #include "common/users_files.h"
+#include "os/os.h"
 #include "writers.h"
 
 /* The object that the C defines. */
@@ -14,10 +15,10 @@ typedef struct c_object {
     const screen_options *options;
     char *name;
     bool is_animation;
-    screen_buffer animation;
+    os_buffer animation;
 } c_object;
 
-static char *choose_name(const screen_options *options)
+char *screen_c_name(const screen_options *options)
 {
     if (options->name) {
         return must_format("%s", options->name);
@@ -31,17 +32,21 @@ static const char *plural(size_t count)
     return count == 1 ? "" : "s";
 }
 
+void screen_c_put_banner(FILE *stream, const screen_options *options)
+{
+    const char *source = options->source;
+    fprintf(stream, GENERATED_BANNER "%s", options->program);
+    if (source && strcmp(source, "-") != 0) {
+        fputs(" from ", stream);
+        c_write_comment_text(stream, os_file_name(source));
+    }
+    fputs(".\n", stream);
+}
+
 static void put_comment(FILE *stream, const c_object *object)
 {
     const screen_frames *frames = object->frames;
-    const char *source = object->options->source;
-    fprintf(stream, GENERATED_BANNER "%s", object->options->program);
-    if (source && strcmp(source, "-") != 0) {
-        const char *slash = strrchr(source, '/');
-        fputs(" from ", stream);
-        c_write_comment_text(stream, slash ? slash + 1 : source);
-    }
-    fputs(".\n", stream);
+    screen_c_put_banner(stream, object->options);
     if (object->is_animation) {
         fprintf(stream,
                 " * An animation for a %dx%d panel: %zu frame%s in %zu bytes, planned for %s "
@@ -55,7 +60,7 @@ static void put_comment(FILE *stream, const c_object *object)
     }
     fprintf(stream,
             " * %dx%d dots in %zu byte%s%s, with a stride of %zu byte%s a row.\n"
-            " * Bit order: MSB first, so bit 7 is the leftmost dot; 1 is on.\n"
+            " * " SCREEN_C_BIT_ORDER "\n"
             " * Draw it with st7920_canvas_draw_bitmap%s. */\n",
             frames->width, frames->height, screen_frame_size(frames),
             plural(screen_frame_size(frames)), frames->masked ? " and a mask of as many" : "",
@@ -126,12 +131,12 @@ bool screen_write_c(FILE *source, FILE *header, const screen_frames *frames,
 {
     c_object object = {.frames = frames,
                        .options = options,
-                       .name = choose_name(options),
+                       .name = screen_c_name(options),
                        .is_animation = screen_c_is_animation(frames, options)};
     bool good = true;
     if (object.is_animation) {
-        good = screen_write_animation(screen_buffer_open(&object.animation), frames, options);
-        screen_buffer_close(&object.animation);
+        good = screen_write_animation(must_open_buffer(&object.animation), frames, options);
+        must_close_buffer(&object.animation);
     } else if ((size_t)frames->height * frames->count > INT16_MAX) {
         good = diag_error(options->path, "a sheet of %zu frames is too tall: the limit is %d rows",
                           frames->count, INT16_MAX);
@@ -158,7 +163,7 @@ static unsigned reversed(unsigned byte)
 
 void screen_write_xbm(FILE *stream, const screen_frames *frames, const screen_options *options)
 {
-    char *name = choose_name(options);
+    char *name = screen_c_name(options);
     fprintf(stream, "#define %s_width %d\n#define %s_height %zu\n", name, frames->width, name,
             (size_t)frames->height * frames->count);
     fprintf(stream, "static unsigned char %s_bits[] = {", name);

@@ -14,6 +14,14 @@ bool screen_write_serial(FILE *stream, const screen_frames *frames, const screen
 bool screen_write_animation(FILE *stream, const screen_frames *frames,
                             const screen_options *options);
 void screen_write_xbm(FILE *stream, const screen_frames *frames, const screen_options *options);
+void screen_write_array(FILE *stream, const screen_frames *frames, const screen_options *options);
+bool screen_write_marlin(FILE *stream, const screen_frames *frames, const screen_options *options);
+
+/* For all generated C: the identifier, which the caller frees; the first line of the opening
+ * comment; and a line of that comment by which bmp2gdram knows its own arrays again. */
+char *screen_c_name(const screen_options *options);
+void screen_c_put_banner(FILE *stream, const screen_options *options);
+#define SCREEN_C_BIT_ORDER "Bit order: MSB first, so bit 7 is the leftmost dot; 1 is on."
 
 /* Either stream may be NULL. */
 bool screen_write_c(FILE *source, FILE *header, const screen_frames *frames,
@@ -21,16 +29,5 @@ bool screen_write_c(FILE *source, FILE *header, const screen_frames *frames,
 
 /* Whether the C defines an st7920_animation, and not an st7920_bitmap. */
 bool screen_c_is_animation(const screen_frames *frames, const screen_options *options);
-
-/* A stream into memory. After closing it, the caller frees `bytes`. Both exit if memory is short.
- */
-typedef struct screen_buffer {
-    FILE *stream;
-    char *bytes;
-    size_t size;
-} screen_buffer;
-
-FILE *screen_buffer_open(screen_buffer *buffer);
-void screen_buffer_close(screen_buffer *buffer);
 
 #endif

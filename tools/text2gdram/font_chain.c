@@ -2,10 +2,10 @@
 
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 #include "common/bundled_fonts.h"
 #include "common/diag.h"
+#include "os/os.h"
 
 enum {
     LARGEST_FONT_MIB = 17
@@ -14,7 +14,7 @@ enum {
 static st7920_status read_content(void *context, uint32_t address, uint8_t *bytes, size_t count)
 {
     const input_file *content = context;
-    if (address + count > content->size) {
+    if ((uint64_t)address + count > content->size) {
         return ST7920_ERROR_FORMAT;
     }
     memcpy(bytes, content->bytes + address, count);
@@ -23,8 +23,7 @@ static st7920_status read_content(void *context, uint32_t address, uint8_t *byte
 
 static bool name_has(const char *path, const char *word)
 {
-    const char *slash = strrchr(path, '/');
-    for (const char *at = slash != NULL ? slash + 1 : path; *at != '\0'; at++) {
+    for (const char *at = os_file_name(path); *at != '\0'; at++) {
         if (strncasecmp(at, word, strlen(word)) == 0) {
             return true;
         }
@@ -61,7 +60,7 @@ static bool open_link(font_link *link)
         link->font = *bundled->font;
         return true;
     }
-    if (access(link->name, F_OK) != 0) {
+    if (os_kind_of(link->name) == OS_ABSENT) {
         return diag_error(link->name, "no such font file; the bundled fonts are %s",
                           bundled_font_names());
     }

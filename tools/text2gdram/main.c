@@ -1,11 +1,12 @@
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "common/bundled_fonts.h"
 #include "common/diag.h"
 #include "common/output.h"
 #include "common/text_file.h"
 #include "font_chain.h"
+#include "os/os.h"
 #include "typeset.h"
 
 typedef struct settings {
@@ -52,24 +53,23 @@ static void add_font(const cli_option *option, const char *name)
     chain->links[chain->count++].name = name;
 }
 
-/* Returns the number of operands, which it moves to the front of argv. */
-static int parse_options(settings *to, int argc, char **argv)
+/* Returns the operands. */
+static os_names parse_options(settings *to, int argc, char **argv)
 {
     typeset_job *job = &to->job;
+    char *font_help = must_format(
+        "a bundled font (%s), a .stgf file from font2gdram, or a file named HZK16, HZK12 or ASC16. "
+        "The default is gb16, or big5_16 for BIG5. Repeat it to add fallbacks",
+        bundled_font_names());
     const cli_option options[] = {
         {.name = "Input"},
         {"encoding", 'e', "NAME",
-         "utf-8 (default), gb2312, big5, utf-16le, or another that iconv knows. A byte-order mark "
+         "utf-8 (default), gb2312, big5, utf-16le, or another usual one. A byte-order mark "
          "overrides it",
          cli_set_text, .target = &to->encoding},
         {"text", 't', "TEXT", "lay out this UTF-8 text in place of a file", cli_set_text,
          .target = &to->phrase},
-        {"font", 0, "FONT",
-         "gb16 (default), big5_16 (default for BIG5), cjk12, 4x6, 5x7, 6x10, 8x16, 16x32, sans10, "
-         "a "
-         ".stgf file from font2gdram, or a file named HZK16, HZK12 or ASC16. Repeat it to add "
-         "fallbacks",
-         add_font, .target = &to->fonts},
+        {"font", 0, "FONT", font_help, add_font, .target = &to->fonts},
         {.name = "Layout"},
         {"panel", 'p', "WxH", CLI_PANEL_HELP, cli_set_panel, .target = &job->panel},
         {"align", 0, "A", "left (default), center or right", cli_set_choice, &job->style.align,
@@ -104,16 +104,18 @@ static int parse_options(settings *to, int argc, char **argv)
     };
     const cli_program program = {"text2gdram", "[OPTION]... [FILE]",
                                  "Lay text out on an ST7920 panel.", options, details};
-    return cli_parse(&program, argc, argv);
+    const os_names operands = cli_read(&program, argc, argv);
+    free(font_help);
+    return operands;
 }
 
 static void read_command_line(settings *to, int argc, char **argv)
 {
-    const int operands = parse_options(to, argc, argv);
-    if (operands > (to->phrase != NULL ? 0 : 1)) {
+    const os_names operands = parse_options(to, argc, argv);
+    if (operands.count > (to->phrase != NULL ? 0U : 1U)) {
         diag_usage("give one file, or --text");
     }
-    if (operands == 0 && to->phrase == NULL && isatty(STDIN_FILENO)) {
+    if (operands.count == 0 && to->phrase == NULL && os_is_terminal(stdin)) {
         diag_usage("no text; give a file, --text, or - to type it");
     }
     if (to->encoding != NULL && !text_encoding_is_known(to->encoding)) {
@@ -126,7 +128,9 @@ static void read_command_line(settings *to, int argc, char **argv)
         to->fonts.links[to->fonts.count++].name =
             text_encoding_is_big5(to->encoding) ? "big5_16" : "gb16";
     }
-    to->job.source = to->output.source = operands == 1 ? argv[0] : to->phrase == NULL ? "-" : NULL;
+    to->job.source = to->output.source = operands.count == 1  ? operands.names[0]
+                                         : to->phrase == NULL ? "-"
+                                                              : NULL;
     to->job.style.scale = (uint8_t)to->scale;
     to->job.style.letter_spacing = (int8_t)to->letter_spacing;
     to->job.style.line_spacing = (int8_t)to->line_spacing;

@@ -56,8 +56,40 @@ static bool is_icon(const image_head *head)
     return (kind == 1 << 16 || kind == 2 << 16) && head->bytes[4] != 0 && head->bytes[5] == 0;
 }
 
+static bool has_control_characters(const char *text)
+{
+    for (; *text; text++) {
+        if (*text > 0 && *text < ' ' && !isspace(*text) && *text != '\x1a') {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_source_code(const char *text)
+{
+    static const char *const marks[] = {"/*", "//",  "#define", "#include", "0x",
+                                        "0X", "] =", "]=",      "DB "};
+    bool is_marked =
+        (isdigit((unsigned char)text[0]) || text[0] == 'B' || text[0] == '{') && strchr(text, ',');
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+        is_marked |= strstr(text, marks[i]) != NULL;
+    }
+    return (is_marked || (strchr(text, '[') && strchr(text, '{'))) && !has_control_characters(text);
+}
+
+/* A screen of dots can hold any two characters, but hardly a word or a list of numbers. */
+static bool is_surely_source_code(const char *text)
+{
+    size_t numbers = 0;
+    for (const char *at = text; *at; at++) {
+        numbers += isxdigit((unsigned char)at[0]) && at[1] == ',';
+    }
+    return numbers >= 8 || strstr(text, "#define") || strstr(text, "char ");
+}
+
 /* Plain text, in whatever encoding an editor left it. */
-static format identify_text(image_stream *stream)
+static format identify_text(image_stream *stream, bool may_be_dump)
 {
     char text[4096] = "";
     text_scanner scanner = scanner_open(stream);
@@ -72,8 +104,8 @@ static format identify_text(image_stream *stream)
     if (text[0] == '<' && strstr(text, "<svg")) {
         return (format){"SVG", NULL, "render it first: rsvg-convert -w 512 FILE -o picture.png"};
     }
-    if (strstr(text, "#define") && (strstr(text, "width") || strstr(text, "WIDTH"))) {
-        return (format){"XBM", image_read_xbm, NULL};
+    if (is_source_code(text) && (!may_be_dump || is_surely_source_code(text))) {
+        return (format){"C", image_read_array, NULL};
     }
     return (format){0};
 }
@@ -81,7 +113,7 @@ static format identify_text(image_stream *stream)
 static format identify(image_decoder *decoder, const image_head *head)
 {
     static const format dump = {"GDRAM", image_read_dump, NULL};
-    if (decoder->dump.when == IMAGE_DUMP_ALWAYS) {
+    if (decoder->dump == IMAGE_DUMP_ALWAYS) {
         return dump;
     }
     for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++) {
@@ -93,12 +125,12 @@ static format identify(image_decoder *decoder, const image_head *head)
     if (image_is_bmp(head)) {
         return (format){"BMP", image_read_bmp, NULL};
     }
-    format text = identify_text(&decoder->stream);
+    format text = identify_text(&decoder->stream, decoder->dump == IMAGE_DUMP_UNLESS_SIGNED);
     if (text.name) {
         return text;
     }
     /* What remains has no real signature, and a screen of dots could pass for it. */
-    if (decoder->dump.when == IMAGE_DUMP_UNLESS_SIGNED) {
+    if (decoder->dump == IMAGE_DUMP_UNLESS_SIGNED) {
         return dump;
     }
     if (image_is_tga(head)) {
@@ -118,11 +150,23 @@ static bool decode(image_decoder *decoder)
     format found = identify(decoder, &head);
     stream_seek(&decoder->stream, 0);
     if (!found.name) {
-        return image_fail(decoder, "not a picture in a known format (BMP, PNG, JPEG, GIF, TGA, "
-                                   "PBM, PGM, PPM or XBM); for a GDRAM dump, add --from bin");
+        return image_fail(decoder,
+                          "not a picture in a known format (BMP, PNG, JPEG, GIF, TGA, "
+                          "PBM, PGM, PPM, XBM or a C array); for a raw dump, add --from bin");
     }
     if (!found.read) {
         return image_fail(decoder, "%s is not supported; %s", found.name, found.hint);
+    }
+    const packing *wish = &decoder->wish;
+    if (found.read != image_read_array && found.read != image_read_dump &&
+        (wish->layout || wish->order || wish->width || wish->height)) {
+        return image_fail(decoder,
+                          "a %s file states its own size and layout; --width, --height, --layout "
+                          "and --bit-order describe arrays and dumps. To scale it, give --size",
+                          found.name);
+    }
+    if (found.read != image_read_array && decoder->array_name) {
+        return image_fail(decoder, "--array is for C source, and this is a %s file", found.name);
     }
     decoder->format = found.name;
     return found.read(decoder);
@@ -130,8 +174,7 @@ static bool decode(image_decoder *decoder)
 
 bool image_decode(image_decoder *decoder, FILE *file)
 {
-    decoder->error[0] = '\0';
-    decoder->warning = NULL;
+    decoder->error[0] = decoder->warning[0] = decoder->note[0] = '\0';
     decoder->stream = stream_open(file);
     bool decoded = decode(decoder);
     if (decoder->stream.error) {

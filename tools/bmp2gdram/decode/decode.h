@@ -2,10 +2,12 @@
 #ifndef BMP2GDRAM_DECODE_H
 #define BMP2GDRAM_DECODE_H
 
+#include "packing.h"
 #include "stream.h"
 
 enum {
-    IMAGE_MAX_SIDE = 65535
+    IMAGE_MAX_SIDE = 65535,
+    IMAGE_MESSAGE_SIZE = 400
 };
 
 /* Each value is also the bytes a pixel. Alpha is not premultiplied. */
@@ -43,19 +45,23 @@ typedef struct image_decoder {
      * frame that they belong to. */
     void (*progress)(void *context, uint64_t offset, uint64_t frame_pixels);
     void *context;
-    /* A GDRAM dump has no signature, so only the caller can tell that a file may be one. */
-    struct image_dump {
-        enum {
-            IMAGE_DUMP_NEVER,
-            IMAGE_DUMP_UNLESS_SIGNED,
-            IMAGE_DUMP_ALWAYS
-        } when;
-        int32_t width, height; /* of the panel */
+    /* The frames of this file that the caller will keep, and that count toward the limit. */
+    struct image_chosen {
+        uint64_t skipped; /* those in front, which are still handed over */
+        uint64_t count;   /* 0 for all the rest */
+    } chosen;
+    /* A dump has no signature, so only the caller can tell that a file may be one. */
+    enum image_dump {
+        IMAGE_DUMP_NEVER,
+        IMAGE_DUMP_UNLESS_SIGNED,
+        IMAGE_DUMP_ALWAYS
     } dump;
+    /* For arrays and dumps: what the user said of them, and the size of a screen. */
+    packing wish, panel;
+    const char *array_name; /* NULL for the likeliest */
 
-    /* Results. */
-    char error[240];
-    const char *warning; /* NULL if none */
+    /* Results; each is empty if there is none. */
+    char error[IMAGE_MESSAGE_SIZE], warning[IMAGE_MESSAGE_SIZE], note[IMAGE_MESSAGE_SIZE];
 
     /* Private. */
     image_stream stream;

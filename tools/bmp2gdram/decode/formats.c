@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 
 bool image_fail(image_decoder *decoder, const char *format, ...)
 {
@@ -24,6 +25,39 @@ bool image_cut_short(image_decoder *decoder)
                       decoder->format);
 }
 
+bool image_out_of_memory(image_decoder *decoder)
+{
+    return image_fail(decoder, "out of memory for a %s of %.1f megapixels; scale it down first",
+                      decoder->format, (double)decoder->frame_pixels / 1e6);
+}
+
+void image_note(image_decoder *decoder, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(decoder->note, sizeof decoder->note, format, arguments);
+    va_end(arguments);
+}
+
+void image_warn(image_decoder *decoder, const char *format, ...)
+{
+    char text[IMAGE_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    const size_t used = strlen(decoder->warning);
+    if (!strstr(decoder->warning, text) && used + strlen(text) + 2 < sizeof decoder->warning) {
+        memcpy(decoder->warning + used, "; ", 3);
+        memcpy(decoder->warning + (used ? used + 2 : 0), text, strlen(text) + 1);
+    }
+}
+
+bool image_wants_more(const image_decoder *decoder, uint64_t frames)
+{
+    return decoder->chosen.count == 0 || frames < decoder->chosen.skipped + decoder->chosen.count;
+}
+
 bool image_check_size(image_decoder *decoder, int64_t width, int64_t height)
 {
     if (width <= 0 || height <= 0) {
@@ -43,8 +77,9 @@ bool image_check_size(image_decoder *decoder, int64_t width, int64_t height)
 
 bool image_check_total(image_decoder *decoder, uint64_t frames, uint64_t pixels)
 {
-    if (frames > decoder->limits.frames) {
-        return image_fail(decoder, "too many frames: the limit is %" PRIu32,
+    const uint64_t allowed = decoder->chosen.skipped + decoder->limits.frames;
+    if (frames > allowed && image_wants_more(decoder, allowed)) {
+        return image_fail(decoder, "too many frames: the limit is %" PRIu32 "; --frames picks some",
                           decoder->limits.frames);
     }
     if (pixels > decoder->limits.file_pixels) {
@@ -75,6 +110,24 @@ bool image_finish(image_decoder *decoder, image *frame, bool decoded)
     free(frame->pixels);
     frame->pixels = NULL;
     return taken;
+}
+
+bool image_take_packed(image_decoder *decoder, const packing *how, const uint8_t *bytes,
+                       uint32_t delay_ms)
+{
+    if (!image_check_size(decoder, how->width, how->height)) {
+        return false;
+    }
+    image frame = {
+        .width = how->width, .height = how->height, .layout = IMAGE_GREY, .delay_ms = delay_ms};
+    frame.pixels = image_allocate(decoder, image_size(&frame));
+    uint8_t *pixel = frame.pixels;
+    for (int32_t y = 0; pixel && y < frame.height; y++) {
+        for (int32_t x = 0; x < frame.width; x++) {
+            *pixel++ = packing_dot(how, bytes, x, y) ? 0 : 255;
+        }
+    }
+    return image_finish(decoder, &frame, frame.pixels != NULL);
 }
 
 void image_report_progress(const image_decoder *decoder)

@@ -2,6 +2,7 @@
 #ifndef BMP2GDRAM_FORMATS_H
 #define BMP2GDRAM_FORMATS_H
 
+#include "common/diag.h"
 #include "decode.h"
 
 /* The start of a file, padded with zeros. */
@@ -14,6 +15,7 @@ bool image_is_bmp(const image_head *head);
 bool image_is_tga(const image_head *head);
 
 /* Each starts at the stream's position. */
+bool image_read_array(image_decoder *decoder);
 bool image_read_bmp(image_decoder *decoder);
 bool image_read_dump(image_decoder *decoder);
 bool image_read_gif(image_decoder *decoder);
@@ -21,15 +23,21 @@ bool image_read_jpeg(image_decoder *decoder);
 bool image_read_png(image_decoder *decoder);
 bool image_read_pnm(image_decoder *decoder);
 bool image_read_tga(image_decoder *decoder);
-bool image_read_xbm(image_decoder *decoder);
 
 /* These set the message and return false. */
-__attribute__((format(printf, 2, 3))) bool image_fail(image_decoder *decoder, const char *format,
-                                                      ...);
+bool image_fail(image_decoder *decoder, const char *format, ...) DIAG_PRINTF(2, 3);
 bool image_damaged(image_decoder *decoder, const char *cause);
 bool image_cut_short(image_decoder *decoder);
+bool image_out_of_memory(image_decoder *decoder);
 
-/* These fail past the limits. */
+/* The note says what was assumed. Warnings add up. */
+void image_note(image_decoder *decoder, const char *format, ...) DIAG_PRINTF(2, 3);
+void image_warn(image_decoder *decoder, const char *format, ...) DIAG_PRINTF(2, 3);
+
+/* Whether any chosen frame comes after the first `frames`. */
+bool image_wants_more(const image_decoder *decoder, uint64_t frames);
+
+/* These fail past the limits. `frames` and `pixels` are counted from the start of the file. */
 bool image_check_size(image_decoder *decoder, int64_t width, int64_t height);
 bool image_check_total(image_decoder *decoder, uint64_t frames, uint64_t pixels);
 
@@ -39,6 +47,10 @@ size_t image_size(const image *frame);
 
 /* Hands the frame over if it was `decoded`, and frees its pixels either way. */
 bool image_finish(image_decoder *decoder, image *frame, bool decoded);
+
+/* Unpacks a frame of one bit a dot, and hands it over. */
+bool image_take_packed(image_decoder *decoder, const packing *how, const uint8_t *bytes,
+                       uint32_t delay_ms);
 
 void image_report_progress(const image_decoder *decoder);
 

@@ -1,5 +1,6 @@
 /* GIF. stb_image decompresses each frame, given to it as a file of its own, and the frames are
  * composed here: stb 2.27 gets two disposal modes wrong, and reads outside its buffer in one. */
+#include <errno.h>
 #include <stb_image.h>
 #include <stdlib.h>
 #include <string.h>
@@ -109,7 +110,7 @@ static bool next_patch(gif *file, gif_patch *patch)
         case 0: /* a stray block terminator */
             break;
         case EOF:
-            file->decoder->warning = "the GIF has no end mark, so frames may be missing";
+            image_warn(file->decoder, "the GIF has no end mark, so frames may be missing");
             return true;
         case TRAILER:
             return true;
@@ -119,7 +120,8 @@ static bool next_patch(gif *file, gif_patch *patch)
     }
 }
 
-/* Checks the whole file against the limits before anything is decompressed. */
+/* Checks the file, up to the last chosen frame, against the limits before anything is decompressed.
+ */
 static bool survey(gif *file)
 {
     image *screen = &file->screen;
@@ -141,6 +143,9 @@ static bool survey(gif *file)
         if (!image_check_size(file->decoder, screen->width, screen->height) ||
             !image_check_total(file->decoder, ++frames, pixels)) {
             break;
+        }
+        if (!image_wants_more(file->decoder, frames)) {
+            return true;
         }
     }
     return false;
@@ -175,9 +180,13 @@ static uint8_t *decompress(gif *file, const gif_patch *patch)
     stream_read(&file->decoder->stream, bytes + sizeof header, (size_t)patch->data_size);
     int width = 0;
     int height = 0;
+    errno = 0;
     uint8_t *pixels = stbi_load_from_memory(bytes, (int)length, &width, &height, NULL, 4);
+    const bool is_out_of_memory = errno == ENOMEM;
     free(bytes);
-    if (!pixels) {
+    if (!pixels && is_out_of_memory) {
+        image_out_of_memory(file->decoder);
+    } else if (!pixels) {
         image_damaged(file->decoder, "a frame cannot be decompressed");
     }
     return pixels;

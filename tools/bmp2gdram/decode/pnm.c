@@ -187,7 +187,7 @@ static bool walk(pnm file, bool survey)
     image_stream *stream = file.scanner.stream;
     uint64_t frames = 0;
     uint64_t pixels = 0;
-    while (!at_end(&file)) {
+    while (image_wants_more(file.decoder, frames) && !at_end(&file)) {
         if (!read_header(&file)) {
             return false;
         }

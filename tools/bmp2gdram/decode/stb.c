@@ -1,5 +1,6 @@
 /* PNG, JPEG and TGA. stb_image decodes them. Their headers are read here first, for the limits
  * and for what stb passes over: orientation, checksums and missing data. */
+#include <errno.h>
 #include <stb_image.h>
 #include <string.h>
 
@@ -53,12 +54,17 @@ static bool load(image_decoder *decoder, uint64_t start, bool sixteen_bits, imag
     stb_source source = {.decoder = decoder};
     int channels = 0;
     stream_seek(&decoder->stream, start);
+    /* stb gives no reason when its largest allocation for a PNG fails, but malloc does. */
+    errno = 0;
     void *samples =
         sixteen_bits
             ? (void *)stbi_load_16_from_callbacks(&callbacks, &source, &frame->width,
                                                   &frame->height, &channels, (int)frame->layout)
             : stbi_load_from_callbacks(&callbacks, &source, &frame->width, &frame->height,
                                        &channels, (int)frame->layout);
+    if (!samples && errno == ENOMEM) {
+        return image_out_of_memory(decoder);
+    }
     frame->pixels = samples;
     frame->layout = frame->layout ? frame->layout : (image_layout)channels;
     if (samples && sixteen_bits) {
@@ -72,7 +78,7 @@ static bool load(image_decoder *decoder, uint64_t start, bool sixteen_bits, imag
     }
     const char *reason = stbi_failure_reason();
     if (reason && strcmp(reason, "outofmem") == 0) {
-        return image_fail(decoder, "out of memory");
+        return image_out_of_memory(decoder);
     }
     return image_damaged(decoder, reason && *reason ? reason : "it cannot be decoded");
 }
@@ -161,7 +167,7 @@ bool image_read_png(image_decoder *decoder)
         } else if (chunk_is(&chunk, "eXIf")) {
             frame.orientation = exif_orientation(chunk.start, chunk.start_size);
         } else if (chunk_is(&chunk, "acTL")) {
-            decoder->warning = "only the first frame of an animated PNG is read; save it as GIF";
+            image_warn(decoder, "only the first frame of an animated PNG is read; save it as GIF");
         }
     } while (!chunk_is(&chunk, "IEND"));
     return image_finish(decoder, &frame, load(decoder, start, sixteen_bits, &frame));

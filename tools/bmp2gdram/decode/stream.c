@@ -4,13 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "os/os.h"
+
 enum {
     CHUNK = 1 << 16
 };
 
 image_stream stream_open(FILE *file)
 {
-    return (image_stream){.file = file, .origin = ftello(file)};
+    return (image_stream){.file = file, .origin = os_file_size(file) >= 0 ? ftello(file) : -1};
 }
 
 void stream_close(image_stream *stream)
@@ -92,6 +94,17 @@ bool stream_holds(image_stream *stream, uint64_t count)
     uint64_t here = stream_tell(stream);
     bool holds = stream_skip(stream, count);
     return stream_seek(stream, here) && holds;
+}
+
+uint64_t stream_measure(image_stream *stream, uint64_t most)
+{
+    const uint64_t here = stream_tell(stream);
+    while (stream_tell(stream) - here < most && stream_peek(stream) != EOF) {
+        stream->position = stream->length;
+    }
+    const uint64_t count = stream_tell(stream) - here;
+    stream_seek(stream, here);
+    return count < most ? count : most;
 }
 
 void stream_release(image_stream *stream)

@@ -30,6 +30,8 @@ bool stream_seek(image_stream *stream, uint64_t offset);
 bool stream_skip(image_stream *stream, uint64_t count);
 /* Whether `count` more bytes follow. Does not move. */
 bool stream_holds(image_stream *stream, uint64_t count);
+/* How many bytes follow, counted up to `most`. Does not move. */
+uint64_t stream_measure(image_stream *stream, uint64_t most);
 
 /* Promises never to seek back before this point, so that a long pipe takes little memory. */
 void stream_release(image_stream *stream);
