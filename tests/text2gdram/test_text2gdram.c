@@ -163,3 +163,15 @@ Test(text2gdram, its_c_compiles)
     expect_success("text2gdram --text '*/ 功' --crop -o ready.c && text2gdram page.txt >page.c && "
                    "cc -std=c99 -Wall -Wextra -Werror -I\"$ROOT/include\" -c ready.c page.c");
 }
+
+Test(text2gdram, a_gap_longer_than_any_page_keeps_every_line)
+{
+    const run_result made =
+        run_shell("{ echo A; yes ' 　' | head -n 1000; echo B; yes '' | head -n "
+                  "900; } >gap.txt");
+    cr_assert_eq(made.status, 0);
+    expect_screen("text2gdram --page 100 gap.txt", &st7920_font_gb16, 0, 0, "");
+    expect_screen("text2gdram --page 251 gap.txt", &st7920_font_gb16, 0, 16, "B");
+    expect_message("--page 252 gap.txt", 1, "the last is 251");
+    cr_expect_eq(run_shell("text2gdram --all-pages -f bin gap.txt").out_size, 251 * 1024);
+}

@@ -11,6 +11,8 @@
 
 enum {
     MISSING_LISTED = 20,
+    /* More than any page holds: a line is at least one dot high, and may be turned. */
+    BEYOND_A_PAGE_LINES = 256 + 2,
     UNICODE_SIZE = 0x110000
 };
 
@@ -81,11 +83,45 @@ static st7920_rect whole_panel(const typeset_job *job)
     return (st7920_rect){0, 0, (int16_t)job->panel.width, (int16_t)job->panel.height};
 }
 
-/* Returns where the page after this one starts. */
-static const char *measure_page(const typeset_job *job, const char *text, st7920_rect *bounds)
+static size_t blank_length(const char *at)
+{
+    return *at == ' ' || *at == '\t' || *at == '\n' ? 1
+           : strncmp(at, "\xE3\x80\x80", 3) == 0    ? 3
+                                                    : 0;
+}
+
+/* Just past the last character that is not white space. */
+static const char *end_of_ink(const char *text)
+{
+    const char *end = text;
+    while (*text != '\0') {
+        const size_t blank = blank_length(text);
+        text += blank != 0 ? blank : 1;
+        end = blank != 0 ? end : text;
+    }
+    return end;
+}
+
+/* After each page, the library looks ahead for anything but white space, which would make a long
+ * gap cost time by its square. So a page within a gap is laid out from a short stand-in that ends
+ * in a full stop. Returns that, for the caller to free, or NULL if the text itself will do. */
+static char *stand_in_for_gap(const char *text, const char *ink_end)
+{
+    const char *end = text;
+    for (size_t lines = 0; lines < BEYOND_A_PAGE_LINES; end += blank_length(end)) {
+        if (end >= ink_end || blank_length(end) == 0) {
+            return NULL;
+        }
+        lines += *end == '\n';
+    }
+    return must_format("%.*s.", (int)(end - text), text);
+}
+
+/* Returns the bytes that the page takes. */
+static size_t measure_page(const typeset_job *job, const char *text, st7920_rect *bounds)
 {
     const st7920_rect panel = whole_panel(job);
-    return text + st7920_text_measure_box(&job->style, &panel, text, ST7920_UNTIL_NUL, bounds);
+    return st7920_text_measure_box(&job->style, &panel, text, ST7920_UNTIL_NUL, bounds);
 }
 
 /* Draws the part of a page that lies in `window`. */
@@ -114,7 +150,8 @@ static void add_page(const typeset_job *job, const char *text, const st7920_rect
     frames->delays_ms[frames->count - 1] = (uint16_t)job->delay_ms;
 }
 
-static bool add_pages(const typeset_job *job, const char *text, screen_frames *frames)
+static bool add_pages(const typeset_job *job, const char *text, const char *ink_end,
+                      screen_frames *frames)
 {
     const st7920_rect panel = whole_panel(job);
     bool all_fit = true;
@@ -123,16 +160,19 @@ static bool add_pages(const typeset_job *job, const char *text, screen_frames *f
             return diag_error(job->source, "longer than the limit of %d pages", TYPESET_MAX_PAGES);
         }
         st7920_rect bounds;
-        const char *next = measure_page(job, text, &bounds);
+        char *stand_in = stand_in_for_gap(text, ink_end);
+        const char *page = stand_in != NULL ? stand_in : text;
+        text += measure_page(job, page, &bounds);
         const bool fits = bounds.width <= panel.width && bounds.height <= panel.height;
         if (job->crop && (!fits || bounds.width == 0 || bounds.height == 0)) {
+            free(stand_in);
             return diag_error(job->source,
                               fits ? "there is no text to crop to"
                                    : "cannot crop: the characters are larger than the panel");
         }
-        add_page(job, text, job->crop ? &bounds : &panel, frames);
+        add_page(job, page, job->crop ? &bounds : &panel, frames);
+        free(stand_in);
         all_fit = all_fit && fits;
-        text = next;
     } while (job->all_pages && *text != '\0');
 
     if (!all_fit &&
@@ -150,8 +190,11 @@ static bool add_pages(const typeset_job *job, const char *text, screen_frames *f
 bool typeset(const typeset_job *job, screen_frames *frames)
 {
     const char *text = job->text;
+    const char *ink_end = end_of_ink(text);
     for (int page = 1; page < job->page; page++) {
-        text = measure_page(job, text, NULL);
+        char *stand_in = stand_in_for_gap(text, ink_end);
+        text += measure_page(job, stand_in != NULL ? stand_in : text, NULL);
+        free(stand_in);
         if (*text == '\0') {
             return diag_error(job->source, "there is no page %d; the last is %d", job->page, page);
         }
@@ -161,5 +204,5 @@ bool typeset(const typeset_job *job, screen_frames *frames)
         return false;
     }
     const bool covered = check_coverage(job);
-    return add_pages(job, text, frames) && covered;
+    return add_pages(job, text, ink_end, frames) && covered;
 }
