@@ -32,7 +32,7 @@ typedef struct st7920sim st7920sim;
 typedef enum st7920sim_bus {
     ST7920SIM_BUS_SERIAL = 0,
     ST7920SIM_BUS_8BIT,
-    ST7920SIM_BUS_4BIT /* D0 to D3 are not wired, and count as low */
+    ST7920SIM_BUS_4BIT /* D0 to D3 are not wired; the chip pulls them up */
 } st7920sim_bus;
 
 /* The library's fonts stand in for the ROM, so strokes differ from a real panel's. */
@@ -81,6 +81,7 @@ typedef struct st7920sim_config {
     /* Optional: hears of each problem. The message lasts only for the call. */
     void (*on_problem)(void *context, st7920sim_problem problem, const char *message);
     void *context;
+    bool low_lines_grounded; /* on the 4-bit bus, D0 to D3 are tied low */
 } st7920sim_config;
 
 /* A NULL config means the defaults. Returns NULL if it is not valid or memory is short. */

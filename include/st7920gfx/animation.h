@@ -34,17 +34,16 @@ typedef struct st7920_player {
 } st7920_player;
 
 /* Goes to the start, and does no I/O. The display and the animation's bytes must outlive the
- * player. The display needs no canvas. If it has one, the next flush shows that again in full;
- * after an animation made with --scroll, first call st7920_display_set_scroll_address with 0,
- * unless the display is in scroll mode. Errors: FORMAT, VERSION, and UNSUPPORTED for an animation
- * made for another panel. */
+ * player. The display needs no canvas. If it has one, the next flush shows that again in full, at
+ * its own scroll address. The player's first frame turns graphics on.
+ * Errors: FORMAT, VERSION, and UNSUPPORTED for an animation made for another panel. */
 st7920_status st7920_player_init(st7920_player *player, st7920_display *display,
                                  const st7920_animation *animation);
 
 /* Sends the next frame; after the last comes the first again. `delay_ms`, which may be NULL, gets
  * the time from the start of this call to the start of the next. After a transport error, the
- * next call completes the same frame. After a start, a recovery or the flush of a canvas, it begins
- * again from the first.
+ * next call completes the same frame. It begins again from the first after a start, a recovery,
+ * another player's frame, or any part of a canvas's flush.
  * Errors: FORMAT for damaged data; STATE if init failed. */
 st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms);
 

@@ -19,7 +19,8 @@ typedef enum st7920_recovery {
 } st7920_recovery;
 
 /* Restores the modes, the canvas and the ROM text layer, from any state. What you wrote to the
- * chip's RAM directly is not restored. A band is redrawn by the next st7920_display_flush_bands. */
+ * chip's RAM directly is not restored. A band is redrawn by its next flush, and a glass that had
+ * gone off comes on then. After an error, the next flush completes the recovery. */
 st7920_status st7920_display_recover(st7920_display *display, st7920_recovery recovery);
 
 typedef struct st7920_refresh {

@@ -45,7 +45,7 @@ typedef struct st7920_rom_text {
     struct st7920i_layer layer;
     uint8_t rows, row_words, lines, line_words, rom, lost_lines, lost_glyphs;
     uint8_t cursor_row, cursor_column;
-    bool wrap, edited;
+    bool wrap, needs_sweep;
     uint16_t *cells, *shown;
     const st7920_encoding *encoding;
     uint16_t (*from_unicode)(uint32_t character);

@@ -18,10 +18,11 @@ extern "C" {
 typedef struct st7920_stepper {
     /* Private. */
     st7920_display *display;
-    st7920_transport bus;
-    uint16_t owed_us, last_us;
-    uint8_t head, tail;
-    bool recording, flushing, in_reset;
+    void (*catch_up)(struct st7920_stepper *stepper);
+    uint32_t spi_hz;
+    uint16_t owed_us, told_us, last_us;
+    uint8_t head, tail, reversed_before;
+    bool in_reset;
     uint8_t bytes[40], routes[40], gaps_us[40];
 } st7920_stepper;
 
@@ -30,7 +31,7 @@ typedef struct st7920_progress {
     bool done;        /* the glass is up to date; the next call begins another flush */
 } st7920_progress;
 
-/* Errors: UNSUPPORTED for a band, STATE if the display has a stepper. */
+/* Errors: UNSUPPORTED for a band, STATE if the display has a stepper or its init failed. */
 st7920_status st7920_display_use_stepper(st7920_display *display, st7920_stepper *stepper);
 
 /* Sends up to `budget` of the chip's bytes, and stops early where it would have to wait. So it
@@ -52,13 +53,20 @@ typedef struct st7920_chunk {
 
 /* A step that fills your buffer with serial bytes and sends none. They count as sent: if your DMA
  * fails, restart. The transport is used only for the reset pin, so let each chunk finish before
- * the next call until start-up is over, and before any blocking call.
- * Errors: SPACE for less than ST7920_CHUNK_MIN_BYTES, UNSUPPORTED on a 4-bit bus. */
+ * the next call until start-up is over, and before a step or any blocking call.
+ * Errors: SPACE for less than ST7920_CHUNK_MIN_BYTES, UNSUPPORTED on a 4-bit bus, STATE unless a
+ * display uses the stepper. */
 st7920_status st7920_stepper_encode(st7920_stepper *stepper, uint8_t *buffer, size_t size,
                                     st7920_chunk *chunk);
 
-/* The SPI clock in hertz, at or below which those bytes need no waits: 222,222 for the
- * datasheet's timing and 800,000 for fast. */
+/* Tells the encoder the real SPI clock in hertz, rounded up. It pads the stream to keep the timing
+ * at that clock, so a faster one takes more bytes and no less time. 0 returns to the default.
+ * Errors: ARGUMENT above the chip's 2.5 MHz, STATE unless a display uses the stepper. */
+st7920_status st7920_stepper_set_spi_hz(st7920_stepper *stepper, uint32_t hz);
+
+/* The SPI clock at or below which those bytes need no waits. By default it is the one that needs
+ * the least padding: 222,222 for the datasheet's timing and 800,000 for fast. 0 unless a display
+ * uses the stepper. */
 uint32_t st7920_stepper_get_spi_hz(const st7920_stepper *stepper);
 
 #ifdef __cplusplus

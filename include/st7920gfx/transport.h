@@ -60,6 +60,25 @@ typedef struct st7920_transport {
     bool has_reset; /* the reset pin is wired */
 } st7920_transport;
 
+/* A clock for any bus that waits. With it, what the CPU does between two transfers counts toward
+ * the chip's time and is not added to it. */
+typedef struct st7920_clock {
+    /* Microseconds since any moment, wrapping at 65,536. */
+    uint16_t (*now_us)(void *context);
+    void *context;
+    /* The step in which it counts, such as 4 for micros() on an Uno. 0 means 1. */
+    uint8_t tick_us;
+    /* Private. */
+    uint8_t owed_us;
+    uint16_t ended_us;
+    st7920_transport bus;
+} st7920_clock;
+
+/* `bus`, with the wait after each span put off until the next. So a call may return while the chip
+ * is still busy: do not send to it by other means, such as DMA, within 255 us. `clock` must outlive
+ * the transport. Without `now_us`, st7920_display_init refuses the result. */
+st7920_transport st7920_clock_transport(st7920_clock *clock, st7920_transport bus);
+
 #ifdef __cplusplus
 }
 #endif

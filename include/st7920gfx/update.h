@@ -37,6 +37,17 @@ typedef struct st7920_cost {
     uint32_t us;
 } st7920_cost;
 
+/* The length of the uint16_t array for a digest of a panel, also if its canvas is a band. */
+#define ST7920_DIGEST_WORDS(width, height)                                                         \
+    (((width) > 128 ? ((width) + 15) / 16 : 8) * ((height) / 16 * 3))
+
+/* Checksums of what the chip holds; see st7920_display_use_digest. */
+typedef struct st7920_digest {
+    /* Private. */
+    uint8_t *sums;
+    uint16_t size;
+} st7920_digest;
+
 /* The length of the uint16_t array for a shadow. */
 #define ST7920_SHADOW_WORDS(width, height) ((((width) + 15) / 16) * (height))
 

@@ -2,14 +2,14 @@
 
 #include "serial_frame.h"
 
-static ST7920I_NOINLINE void settle(const st7920_serial *serial, uint16_t us)
+static void settle(const st7920_serial *serial, uint16_t us)
 {
     if (us > serial->byte_us) {
         serial->wait(serial->context, (uint16_t)(us - serial->byte_us));
     }
 }
 
-static ST7920I_NOINLINE void select_chips(const st7920_serial *serial, uint8_t chips)
+static void select_chips(const st7920_serial *serial, uint8_t chips)
 {
     if (serial->select != NULL) {
         serial->select(serial->context, chips);
@@ -52,8 +52,8 @@ st7920_status st7920i_serial_transfer(void *context, const st7920_transfer *tran
     } else if (serial->reset != NULL) {
         serial->reset(serial->context, transfer->operation == ST7920_OP_HOLD_RESET);
     }
-    /* This also makes the chip drop a byte that was cut off. */
-    select_chips(serial, 0);
+    /* SCLK comes to rest before CS falls, which also makes the chip drop a cut-off byte. */
     settle(serial, transfer->settle_us);
+    select_chips(serial, 0);
     return status;
 }

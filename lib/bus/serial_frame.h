@@ -2,16 +2,15 @@
 #ifndef ST7920I_SERIAL_FRAME_H
 #define ST7920I_SERIAL_FRAME_H
 
-#include "../cpu/compiler.h"
 #include "st7920gfx/transport.h"
 
-ST7920I_INLINE uint8_t st7920i_serial_sync(uint8_t operation)
+static inline uint8_t st7920i_serial_sync(uint8_t operation)
 {
     return operation == ST7920_OP_DATA ? 0xfa : 0xf8;
 }
 
 /* Returns the end of what it wrote. */
-ST7920I_INLINE uint8_t *st7920i_serial_split(uint8_t *to, uint8_t byte)
+static inline uint8_t *st7920i_serial_split(uint8_t *to, uint8_t byte)
 {
     *to++ = byte & 0xf0;
     *to++ = (uint8_t)(byte << 4);

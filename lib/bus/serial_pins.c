@@ -7,17 +7,26 @@ enum {
     SELECTED = ST7920_PIN_RST | ST7920_PIN_CS
 };
 
+/* Whatever this loop takes is added to every bit, so it reads nothing twice. */
 static st7920_status shift_out(const st7920_pins *pins, uint16_t clock, uint8_t byte)
 {
-    st7920_status status = ST7920_OK;
-    for (uint8_t bit = 0x80; bit != 0 && status == ST7920_OK; bit >>= 1) {
-        const uint16_t levels = (byte & bit) != 0 ? SELECTED | ST7920_PIN_SID : SELECTED;
-        status = st7920i_pins_set(pins, levels);
-        if (status == ST7920_OK) {
-            status = st7920i_pins_set(pins, levels | clock);
+    st7920_status (*const write)(void *, uint16_t) = pins->write;
+    void (*const hold)(void *, uint16_t) = pins->slow_write ? NULL : pins->wait;
+    void *const context = pins->context;
+    for (uint8_t left = 8; left != 0; left--, byte = (uint8_t)(byte << 1)) {
+        const uint16_t levels = byte >= 0x80 ? SELECTED | ST7920_PIN_SID : SELECTED;
+        st7920_status status = write(context, levels);
+        if (hold != NULL) {
+            hold(context, 1);
+        }
+        if (status != ST7920_OK || (status = write(context, levels | clock)) != ST7920_OK) {
+            return status;
+        }
+        if (hold != NULL) {
+            hold(context, 1);
         }
     }
-    return status;
+    return ST7920_OK;
 }
 
 static void wait_for_next_byte(const st7920_pins *pins, uint16_t us)
@@ -42,7 +51,9 @@ static st7920_status send_span(const st7920_pins *pins, const st7920_transfer *t
             status = shift_out(pins, clock, halves[1]);
         }
     }
-    return status;
+    /* SID and SCLK must be still before CS falls. */
+    const st7920_status rested = st7920i_pins_set(pins, SELECTED);
+    return status != ST7920_OK ? status : rested;
 }
 
 static st7920_status serial_pins_transfer(void *context, const st7920_transfer *transfer)

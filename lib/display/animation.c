@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../cpu/address.h"
-#include "commands.h"
+#include "forget.h"
 
 enum {
     VERSION = 1,
@@ -60,7 +60,7 @@ st7920_status st7920_player_init(st7920_player *player, st7920_display *display,
     if (header[4] == 0 || frames == 0 || size < HEADER_SIZE || size > animation->size) {
         return ST7920_ERROR_FORMAT;
     }
-    if (u16_at(header + 6) != display->last_x + 1U || header[5] != st7920i_last_y(display) + 1U) {
+    if (u16_at(header + 6) != display->last_x + 1U || header[5] != display->height) {
         return ST7920_ERROR_UNSUPPORTED;
     }
     player->display = display;
@@ -71,38 +71,41 @@ st7920_status st7920_player_init(st7920_player *player, st7920_display *display,
     return ST7920_OK;
 }
 
-static st7920_status play_run(st7920_display *display, reader *from, uint8_t step)
+/* False for damaged data. */
+static bool play_run(st7920_display *display, reader *from, uint8_t step)
 {
-    uint8_t bytes[32];
-    if (!take(from, bytes, 1)) {
-        return ST7920_ERROR_FORMAT;
+    uint8_t span = 0;
+    const uint8_t row = step & (STEP_LOWER_CHIP | STEP_ROW);
+    if (!take(from, &span, 1) || row / ST7920I_GDRAM_ROWS >= st7920i_chip_count(display)) {
+        return false;
     }
-    st7920_run run = {.row = step & STEP_ROW,
-                      .word = bytes[0] >> 4,
-                      .count = (uint8_t)((bytes[0] & 15) + 1),
-                      .chip = (step & STEP_LOWER_CHIP) != 0};
-    if ((run.chip >= st7920i_chip_count(display)) || !take(from, bytes, (uint8_t)(2 * run.count))) {
-        return ST7920_ERROR_FORMAT;
+    uint8_t bytes[2 * ST7920I_ROW_WORDS];
+    const uint8_t word = span >> 4;
+    const uint8_t count = (uint8_t)((span & 15) + 1);
+    const uint8_t to_end = (uint8_t)(ST7920I_ROW_WORDS - word);
+    const uint8_t unwrapped = count < to_end ? count : to_end;
+    if (!take(from, bytes + 2 * word, (uint8_t)(2 * unwrapped)) ||
+        !take(from, bytes, (uint8_t)(2 * (count - unwrapped)))) {
+        return false;
     }
-    return st7920_display_write_run(display, &run, bytes);
+    st7920i_send_run(display, row, word, count, bytes + 2 * word);
+    return true;
 }
 
-static st7920_status play_steps(st7920_display *display, reader *from)
+/* False for damaged data. */
+static bool play_steps(st7920_display *display, reader *from)
 {
-    st7920_status status = ST7920_OK;
-    for (uint8_t step; status == ST7920_OK && take(from, &step, 1);) {
-        if (step == STEP_END) {
-            return ST7920_OK;
+    for (uint8_t step = 0; take(from, &step, 1);) {
+        if (step == STEP_END || !st7920i_is_ok(display)) {
+            return true;
         }
-        if (step < STEP_SCROLL) {
-            status = play_run(display, from, step);
-        } else if (step <= (STEP_SCROLL | STEP_ROW)) {
-            status = st7920i_set_scroll(display, step & STEP_ROW);
-        } else {
+        if (step >= STEP_SCROLL && step <= (STEP_SCROLL | STEP_ROW)) {
+            st7920i_send_scroll(display, step & STEP_ROW);
+        } else if (step >= STEP_SCROLL || !play_run(display, from, step)) {
             break;
         }
     }
-    return status == ST7920_OK ? ST7920_ERROR_FORMAT : status;
+    return false;
 }
 
 st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms)
@@ -111,25 +114,27 @@ st7920_status st7920_player_show_next(st7920_player *player, uint16_t *delay_ms)
     if (!display) {
         return ST7920_ERROR_STATE;
     }
-    /* Frames are differences, which mean nothing after a start, a recovery or a canvas's flush. */
-    if (!display->animated || (display->canvas && !display->stale)) {
+    st7920i_begin_call(display);
+    /* Frames are differences, which mean nothing on another picture. */
+    if (display->chip.painter != player) {
         player->next = HEADER_SIZE;
         player->shown = 0;
     }
+    st7920i_forget_picture(display);
+    display->chip.painter = player;
+
     reader from = {&player->animation, player->next};
     uint8_t delay[2];
-    st7920_status status = take(&from, delay, 2) ? play_steps(display, &from) : ST7920_ERROR_FORMAT;
-    if (status == ST7920_OK && player->shown == 0) {
+    const bool intact = take(&from, delay, 2) && play_steps(display, &from);
+    if (intact && st7920i_is_ok(display) && player->shown == 0) {
+        /* Only a new player overrides st7920_display_set_graphics, not one that begins again. */
+        display->wanted.graphics = display->wanted.graphics || player->second == 0;
+        display->chip.noisy = false;
         player->second = from.offset;
-        display->stale = false; /* the first frame has replaced all the noise */
-        status = st7920_display_set_graphics(display, true);
     }
-    if (display->canvas) {
-        st7920i_forget_picture(display);
-    }
-    display->animated = true;
-    if (status != ST7920_OK) {
-        return status;
+    const st7920_status status = st7920i_apply_modes(display);
+    if (status != ST7920_OK || !intact) {
+        return status != ST7920_OK ? status : ST7920_ERROR_FORMAT;
     }
     /* The record behind the last frame's leads back to the first frame. */
     bool looped = st7920_player_is_at_end(player);

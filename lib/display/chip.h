@@ -1,4 +1,7 @@
-/* The chip's instruction codes, and sending them with its modes tracked. */
+/* The chip's instruction codes, and the transfers that carry them.
+ *
+ * An error is sticky: the first stays in `display->status`, and nothing more is sent until
+ * st7920i_end_call hands it to the caller. So test it only before recording what the chip holds. */
 #ifndef ST7920I_CHIP_H
 #define ST7920I_CHIP_H
 
@@ -41,64 +44,55 @@ enum {
     ST7920I_GLYPHS = 4
 };
 
-#define ST7920I_TRY(call)                                                                          \
-    do {                                                                                           \
-        const st7920_status tried = (call);                                                        \
-        if (tried != ST7920_OK) {                                                                  \
-            return tried;                                                                          \
-        }                                                                                          \
-    } while (0)
+/* Every transfer goes through here. */
+void st7920i_transfer(st7920_display *display, const st7920_transfer *transfer);
 
-/* Sends a span at the pace of GDRAM to the chips in `display->addressed`. */
-st7920_status st7920i_send(st7920_display *display, uint8_t operation, const uint8_t *bytes,
-                           uint8_t count, uint16_t settle_us);
+/* One byte to every chip, or none for an operation on the reset pin. */
+void st7920i_send_byte(st7920_display *display, uint8_t operation, uint8_t byte,
+                       uint16_t settle_us);
 
-/* One byte, or none for the reset pin, to every chip. */
-st7920_status st7920i_send_byte(st7920_display *display, uint8_t operation, uint8_t byte,
-                                uint16_t settle_us);
+/* One instruction to every chip. They must be in its instruction set, and it must not be Clear. */
+void st7920i_send_command(st7920_display *display, uint8_t command);
 
-/* Changes one bit of the function set, which is all that the chip allows at a time. */
-st7920_status st7920i_toggle_function(st7920_display *display, uint8_t bit);
+/* Moves to the extended instruction set or the basic one, unless the chips are there. */
+void st7920i_enter_set(st7920_display *display, bool extended);
 
-/* Enters the extended set if need be, and sets the GDRAM address. Rows from 64 are those of the
- * second chip. */
-st7920_status st7920i_send_address(st7920_display *display, uint8_t row, uint8_t word);
+/* Sets the scroll address to `row`, 0 to 63, and leaves SR set. */
+void st7920i_send_scroll(st7920_display *display, uint8_t row);
 
-/* Sends those `words` of a line of the canvas's length, by the cheapest runs. */
-st7920_status st7920i_send_line(st7920_display *display, uint8_t row, const uint8_t *bytes,
-                                uint16_t words);
+/* Sends `count` words, 1 to 16, to GDRAM from `word` on. Rows from 64 are the second chip's.
+ * `bytes` is the first word. If the run wraps, that must be its place in a whole row of 16. */
+void st7920i_send_run(st7920_display *display, uint8_t row, uint8_t word, uint8_t count,
+                      const uint8_t *bytes);
 
-ST7920I_INLINE st7920_status st7920i_send_run(st7920_display *display, uint8_t row, uint8_t word,
-                                              const uint8_t *bytes, uint8_t words)
+static inline bool st7920i_is_ok(const st7920_display *display)
 {
-    ST7920I_TRY(st7920i_send_address(display, row, word));
-    return st7920i_send(display, ST7920_OP_DATA, bytes, (uint8_t)(2 * words),
-                        display->timing.switch_us);
+    return display->status == ST7920_OK;
 }
 
-ST7920I_INLINE bool st7920i_is_extended(const st7920_display *display)
-{
-    return (display->function & ST7920I_FUNCTION_EXTENDED) != 0;
-}
-
-ST7920I_INLINE uint8_t st7920i_chip_bit(uint8_t chip)
+static inline uint8_t st7920i_chip_bit(uint8_t chip)
 {
     return (uint8_t)(chip + ST7920_SELECT_FIRST);
 }
 
-ST7920I_INLINE uint8_t st7920i_chip_count(const st7920_display *display)
+static inline uint8_t st7920i_chip_count(const st7920_display *display)
 {
-    return display->stacked ? 2 : 1;
+    return (display->chips & ST7920_SELECT_SECOND) != 0 ? 2 : 1;
 }
 
-ST7920I_INLINE uint8_t st7920i_all_chips(const st7920_display *display)
+static inline bool st7920i_has_band(const st7920_display *display)
 {
-    return display->stacked ? ST7920_SELECT_FIRST | ST7920_SELECT_SECOND : ST7920_SELECT_FIRST;
+    return display->canvas != NULL && display->canvas->banded;
 }
 
-ST7920I_INLINE uint8_t st7920i_last_y(const st7920_display *display)
+static inline bool st7920i_has_whole_canvas(const st7920_display *display)
 {
-    return display->tall ? 2 * ST7920I_CHIP_ROWS - 1 : ST7920I_CHIP_ROWS - 1;
+    return display->canvas != NULL && !display->canvas->banded;
+}
+
+static inline bool st7920i_scrolls(const st7920_display *display)
+{
+    return display->shadow != NULL && display->shadow->rows > st7920i_line_count(display->canvas);
 }
 
 #endif

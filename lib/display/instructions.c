@@ -1,39 +1,52 @@
 #include "commands.h"
+#include "modes.h"
 #include "text_cells.h"
+#include "text_modes.h"
 
 static bool is_direction(st7920_direction direction)
 {
     return direction == ST7920_DIRECTION_RIGHT || direction == ST7920_DIRECTION_LEFT;
 }
 
-static st7920_status set_control(st7920_display *display, uint8_t mask, uint8_t bits)
+static st7920_status call_basic(st7920_display *display, uint8_t command)
 {
-    display->control = (uint8_t)((display->control & ~mask) | bits);
-    return st7920i_basic_command(display, st7920i_all_chips(display), display->control);
+    st7920i_begin_call(display);
+    st7920i_basic_command(display, display->chips, command);
+    return st7920i_end_call(display);
+}
+
+static st7920_status call_extended(st7920_display *display, uint8_t command)
+{
+    st7920i_begin_call(display);
+    st7920i_extended_command(display, display->chips, command);
+    return st7920i_end_call(display);
+}
+
+static void want_no_shift(st7920_display *display)
+{
+    display->wanted.shift[0] = display->wanted.shift[1] = 0;
 }
 
 st7920_status st7920_display_clear_text(st7920_display *display)
 {
+    want_no_shift(display);
+    st7920i_begin_call(display);
+    st7920i_enter_set(display, false);
+    st7920i_send_byte(display, ST7920_OP_COMMAND, ST7920I_CLEAR, ST7920I_CLEAR_US);
     st7920_rom_text *text = display->text;
     if (text != NULL) {
         st7920i_cells_blank(text, text->cells);
-    }
-    display->shift = 0;
-    st7920_status status = st7920i_enter_set(display, false);
-    if (status == ST7920_OK) {
-        status = st7920i_send_byte(display, ST7920_OP_COMMAND, ST7920I_CLEAR, ST7920I_CLEAR_US);
-    }
-    if (text != NULL) {
         st7920i_cells_blank(text, text->shown);
-        text->lost_lines = status == ST7920_OK ? 0 : UINT8_MAX;
+        text->lost_lines = st7920i_is_ok(display) ? 0 : UINT8_MAX;
+        text->needs_sweep = true;
     }
-    return status;
+    return st7920i_end_call(display);
 }
 
 st7920_status st7920_display_home(st7920_display *display)
 {
-    display->shift = 0;
-    return st7920i_basic_command(display, st7920i_all_chips(display), ST7920I_HOME);
+    want_no_shift(display);
+    return call_basic(display, ST7920I_HOME);
 }
 
 st7920_status st7920_display_set_entry_mode(st7920_display *display, st7920_direction direction,
@@ -42,9 +55,17 @@ st7920_status st7920_display_set_entry_mode(st7920_display *display, st7920_dire
     if (!is_direction(direction)) {
         return ST7920_ERROR_ARGUMENT;
     }
-    display->entry_leftward = direction == ST7920_DIRECTION_LEFT;
-    display->entry_shifts = shift;
+    display->wanted.entry_leftward = direction == ST7920_DIRECTION_LEFT;
+    display->wanted.entry_shifts = shift;
     return ST7920_OK;
+}
+
+/* The instruction goes out even if it changes nothing, as every other call's does. */
+static st7920_status set_control(st7920_display *display, uint8_t mask, uint8_t bits)
+{
+    display->wanted.control = (uint8_t)((display->wanted.control & ~mask) | bits);
+    display->chip.control = 0;
+    return st7920i_apply_modes(display);
 }
 
 st7920_status st7920_display_set_visible(st7920_display *display, bool visible)
@@ -65,9 +86,8 @@ static st7920_status shift(st7920_display *display, uint8_t what, st7920_directi
     if (!is_direction(direction)) {
         return ST7920_ERROR_ARGUMENT;
     }
-    return st7920i_basic_command(display, st7920i_all_chips(display),
-                                 direction == ST7920_DIRECTION_RIGHT ? what | ST7920I_SHIFT_RIGHT
-                                                                     : what);
+    return call_basic(display,
+                      direction == ST7920_DIRECTION_RIGHT ? what | ST7920I_SHIFT_RIGHT : what);
 }
 
 st7920_status st7920_display_shift_cursor(st7920_display *display, st7920_direction direction)
@@ -77,10 +97,11 @@ st7920_status st7920_display_shift_cursor(st7920_display *display, st7920_direct
 
 st7920_status st7920_display_shift_text(st7920_display *display, st7920_direction direction)
 {
-    ST7920I_TRY(shift(display, ST7920I_SHIFT | ST7920I_SHIFT_TEXT, direction));
+    const st7920_status status = shift(display, ST7920I_SHIFT | ST7920I_SHIFT_TEXT, direction);
     const uint8_t leftward = direction == ST7920_DIRECTION_LEFT ? 1 : ST7920I_ROW_WORDS - 1;
-    display->shift = (display->shift + (unsigned)leftward) & (ST7920I_ROW_WORDS - 1U);
-    return ST7920_OK;
+    /* A shift that failed is undone, so that the caller can repeat it. */
+    st7920i_record_shift(display, display->chips, status == ST7920_OK ? leftward : 0);
+    return status;
 }
 
 st7920_status st7920_display_set_reverse(st7920_display *display, uint8_t chip, uint8_t line,
@@ -89,13 +110,13 @@ st7920_status st7920_display_set_reverse(st7920_display *display, uint8_t chip, 
     if (chip >= st7920i_chip_count(display) || line >= ST7920I_DDRAM_LINES) {
         return ST7920_ERROR_ARGUMENT;
     }
-    const uint8_t bit = (uint8_t)(1U << (chip * ST7920I_DDRAM_LINES + line));
-    if (((display->reversed & bit) != 0) != reversed) {
-        ST7920I_TRY(
-            st7920i_extended_command(display, st7920i_chip_bit(chip), ST7920I_REVERSE | line));
-        display->reversed ^= bit;
-    }
-    return ST7920_OK;
+    const uint8_t index = (uint8_t)(chip * ST7920I_DDRAM_LINES + line);
+    const uint8_t others = (uint8_t)(display->wanted.reversed & ~(1U << index));
+    display->wanted.reversed = (uint8_t)(others | (unsigned)reversed << index);
+    st7920i_keep_text_modes(display);
+    st7920i_begin_call(display);
+    st7920i_restore_reverse(display, index);
+    return st7920i_end_call(display);
 }
 
 st7920_status st7920_display_set_scroll_address(st7920_display *display, uint8_t row)
@@ -103,29 +124,33 @@ st7920_status st7920_display_set_scroll_address(st7920_display *display, uint8_t
     if (row >= ST7920I_GDRAM_ROWS) {
         return ST7920_ERROR_ARGUMENT;
     }
-    return st7920i_scrolls(display) ? ST7920_ERROR_STATE : st7920i_set_scroll(display, row);
+    if (st7920i_scrolls(display)) {
+        return ST7920_ERROR_STATE;
+    }
+    display->wanted.scroll = row;
+    st7920i_begin_call(display);
+    st7920i_send_scroll(display, row);
+    return st7920i_end_call(display);
 }
 
 st7920_status st7920_display_standby(st7920_display *display)
 {
-    return st7920i_extended_command(display, st7920i_all_chips(display), ST7920I_STANDBY);
+    return call_extended(display, ST7920I_STANDBY);
 }
 
 st7920_status st7920_display_sleep(st7920_display *display)
 {
-    if (!display->early_revision) {
-        return ST7920_ERROR_UNSUPPORTED;
-    }
-    return st7920i_extended_command(display, st7920i_all_chips(display), ST7920I_SLEEP);
+    return display->early_revision ? call_extended(display, ST7920I_SLEEP)
+                                   : ST7920_ERROR_UNSUPPORTED;
 }
 
 st7920_status st7920_display_wake(st7920_display *display)
 {
     if (display->early_revision) {
-        return st7920i_extended_command(display, st7920i_all_chips(display), ST7920I_END_SLEEP);
+        return call_extended(display, ST7920I_END_SLEEP);
     }
     /* Any instruction ends standby, and this one changes nothing else. */
-    ST7920I_TRY(st7920i_script_finish(display));
-    return st7920i_send_byte(display, ST7920_OP_COMMAND, display->function,
-                             display->timing.command_us);
+    st7920i_begin_call(display);
+    st7920i_send_command(display, display->chip.function);
+    return st7920i_end_call(display);
 }

@@ -1,6 +1,5 @@
 /* From strings to the cells of the ROM text layer. */
 #include "../charset/decoder.h"
-#include "chip.h"
 #include "text_cells.h"
 
 enum {
@@ -11,10 +10,10 @@ enum {
 };
 
 /* Where the next character of a string goes. */
-typedef struct pen {
+typedef struct position {
     uint8_t row, column;
     bool cut_off;
-} pen;
+} position;
 
 uint8_t st7920_rom_text_get_rows(const st7920_rom_text *text)
 {
@@ -55,7 +54,7 @@ static void put(st7920_rom_text *text, uint8_t row, uint8_t column, uint16_t cod
         word[0] = (uint8_t)(wide >> 8);
         word[1] = (uint8_t)wide;
     }
-    text->edited = true;
+    text->needs_sweep = true;
 }
 
 static bool rom_has(uint8_t rom, uint16_t code)
@@ -106,7 +105,7 @@ static size_t decode(const st7920_rom_text *text, const char *string, size_t len
     return 2;
 }
 
-static void new_row(const st7920_rom_text *text, pen *at)
+static void new_row(const st7920_rom_text *text, position *at)
 {
     at->column = 0;
     if (at->row < text->rows) {
@@ -114,7 +113,7 @@ static void new_row(const st7920_rom_text *text, pen *at)
     }
 }
 
-static void put_next(st7920_rom_text *text, pen *at, uint16_t code)
+static void put_next(st7920_rom_text *text, position *at, uint16_t code)
 {
     if (text->wrap && at->column == st7920_rom_text_get_columns(text)) {
         new_row(text, at);
@@ -133,7 +132,7 @@ st7920_status st7920_rom_text_write(st7920_rom_text *text, uint8_t row, uint8_t 
     if (!is_cell(text, row, column)) {
         return ST7920_ERROR_ARGUMENT;
     }
-    pen at = {row, column, false};
+    position at = {row, column, false};
     uint32_t character = 0;
     text->missing = 0;
     for (size_t used = 0; (used = decode(text, string, length, &character)) != 0;
@@ -172,7 +171,7 @@ uint32_t st7920_rom_text_get_missing(const st7920_rom_text *text)
 void st7920_rom_text_clear(st7920_rom_text *text)
 {
     st7920i_cells_blank(text, text->cells);
-    text->edited = true;
+    text->needs_sweep = true;
 }
 
 st7920_status st7920_rom_text_put_code(st7920_rom_text *text, uint8_t row, uint8_t column,
@@ -194,7 +193,7 @@ st7920_status st7920_rom_text_set_glyph(st7920_rom_text *text, uint8_t index,
     }
     text->glyphs[index] = rows;
     st7920i_lose_glyph(text, index);
-    text->edited = true;
+    text->needs_sweep = true;
     return ST7920_OK;
 }
 
@@ -206,8 +205,7 @@ st7920_status st7920_rom_text_set_cursor(st7920_rom_text *text, uint8_t row, uin
     if (row != text->cursor_row || column != text->cursor_column) {
         text->cursor_row = row;
         text->cursor_column = column;
-        text->display->addressed = st7920i_all_chips(text->display);
-        text->edited = true;
+        text->display->cursor_placed = false;
     }
     return ST7920_OK;
 }

@@ -1,5 +1,7 @@
 #include "shadow_flush.h"
 
+#include "../update/line_marks.h"
+
 bool st7920i_shadow_sweep_begin(st7920_display *display)
 {
     if (st7920i_any_marks(display->canvas)) {
@@ -9,32 +11,40 @@ bool st7920i_shadow_sweep_begin(st7920_display *display)
     return display->shadow->unfinished;
 }
 
-st7920_status st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row)
+void st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row)
 {
     const st7920_canvas *canvas = display->canvas;
     st7920_shadow *shadow = display->shadow;
     const uint16_t words = st7920i_shadow_changes(shadow, row, canvas, line);
     if (words == 0) {
-        return ST7920_OK;
+        return;
     }
-    st7920i_shadow_forget(shadow, row);
-    ST7920I_TRY(st7920i_send_line(display, st7920i_row_in_gdram(display, row),
-                                  st7920i_line_bytes(canvas, line), words));
-    st7920i_shadow_store(shadow, row, canvas, line);
-    return ST7920_OK;
+    st7920i_runs runs = st7920i_runs_begin(words, st7920i_line_words(canvas));
+    while (st7920i_runs_next(&runs, &display->timing)) {
+        st7920i_send_run(display, st7920i_row_in_gdram(display, row), runs.word, runs.count,
+                         st7920i_line_bytes(canvas, line) + 2 * runs.word);
+    }
+    if (st7920i_is_ok(display)) {
+        st7920i_shadow_store(shadow, row, canvas, line);
+    } else {
+        st7920i_shadow_forget(shadow, row);
+        st7920_canvas_mark_all(display->canvas); /* so that another sweep follows this one */
+    }
 }
 
-static st7920_status advance_shadow(st7920_display *display)
+static bool advance_shadow(st7920_display *display)
 {
     if (display->cursor != 0 || st7920i_shadow_sweep_begin(display)) {
         const uint8_t line =
             st7920i_shadow_next_change(display->shadow, display->canvas, display->cursor);
         if (line < display->shadow->rows) {
             display->cursor = (uint8_t)(line + 1);
-            return st7920i_shadow_send(display, line, line);
+            st7920i_shadow_send(display, line, line);
+            return true;
         }
     }
-    return st7920i_shadow_sweep_end(display);
+    display->shadow->unfinished = false;
+    return false;
 }
 
 st7920_status st7920_display_use_shadow(st7920_display *display, st7920_shadow *shadow,
@@ -46,8 +56,9 @@ st7920_status st7920_display_use_shadow(st7920_display *display, st7920_shadow *
     if (display->shadow != NULL) {
         return ST7920_ERROR_STATE;
     }
-    ST7920I_TRY(st7920_shadow_init(shadow, display->canvas, memory, memory_words));
-    display->shadow = shadow;
-    display->picture.advance = advance_shadow;
-    return ST7920_OK;
+    const st7920_status status = st7920_shadow_init(shadow, display->canvas, memory, memory_words);
+    if (status == ST7920_OK) {
+        st7920i_shadow_install(display, shadow, advance_shadow);
+    }
+    return status;
 }

@@ -10,16 +10,20 @@
 bool st7920i_shadow_sweep_begin(st7920_display *display);
 
 /* Makes a row of the shadow, and of the chip, hold a line of the canvas. */
-st7920_status st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row);
+void st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row);
 
-ST7920I_INLINE st7920_status st7920i_shadow_sweep_end(st7920_display *display)
+/* Makes `advance` the picture layer, in place of the marks or a digest. */
+static inline void st7920i_shadow_install(st7920_display *display, st7920_shadow *shadow,
+                                          bool (*advance)(st7920_display *display))
 {
-    display->shadow->unfinished = false;
-    return st7920i_next_layer(display);
+    display->shadow = shadow;
+    display->digest = NULL;
+    display->picture.advance = advance;
+    st7920i_sweep_from(display, &display->picture);
 }
 
 /* The GDRAM row that a row of the shadow stands for, or a line of the canvas if there is none. */
-ST7920I_INLINE uint8_t st7920i_row_in_gdram(const st7920_display *display, uint8_t row)
+static inline uint8_t st7920i_row_in_gdram(const st7920_display *display, uint8_t row)
 {
     return st7920i_scrolls(display) ? row : st7920i_row_of_line(row);
 }

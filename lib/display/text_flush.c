@@ -1,84 +1,83 @@
-/* Sending the ROM text layer. Its cursor passes over the glyphs, the lines and the chip's cursor.
- */
+/* The ROM text layer's part of a flush: the glyphs, then the lines, then the chip's cursor. */
 #include "commands.h"
+#include "startup.h"
 #include "text_cells.h"
 
-static st7920_status set_address(st7920_display *display, uint8_t line, uint8_t word)
+static void set_address(st7920_display *display, uint8_t line, uint8_t word)
 {
-    return st7920i_set_address(display, st7920i_chip_bit(line / ST7920I_CHIP_LINES),
-                               ST7920_RAM_TEXT,
-                               (uint16_t)(line % ST7920I_CHIP_LINES * ST7920I_ROW_WORDS + word));
+    st7920i_set_address(display, st7920i_chip_bit(line / ST7920I_CHIP_LINES), ST7920_RAM_TEXT,
+                        (uint16_t)(line % ST7920I_CHIP_LINES * ST7920I_ROW_WORDS + word));
 }
 
-static st7920_status send_glyph(st7920_rom_text *text, uint8_t index)
+static void send_glyph(st7920_rom_text *text, uint8_t index)
 {
     const uint8_t bit = (uint8_t)(1U << index);
     if (text->glyphs[index] != NULL && (text->lost_glyphs & bit) != 0) {
-        ST7920I_TRY(st7920i_write_glyph(text->display, index, text->glyphs[index]));
+        st7920i_write_glyph(text->display, index, text->glyphs[index]);
     }
-    text->lost_glyphs &= (uint8_t)~bit;
-    return ST7920_OK;
+    if (st7920i_is_ok(text->display)) {
+        text->lost_glyphs &= (uint8_t)~bit;
+    }
 }
 
 /* An address is one byte and a word two, so no gap is worth bridging. */
-static st7920_status send_line(st7920_rom_text *text, uint8_t line)
+static void send_line(st7920_rom_text *text, uint8_t line)
 {
     const uint16_t *cells = st7920i_cells_line(text, text->cells, line);
     uint16_t *shown = st7920i_cells_line(text, text->shown, line);
     const uint8_t bit = (uint8_t)(1U << line);
     const bool lost = (text->lost_lines & bit) != 0;
-    text->lost_lines |= bit;
     for (uint8_t first = 0, end = 0; first < text->line_words; first = ++end) {
         while (end < text->line_words && (lost || cells[end] != shown[end])) {
             shown[end] = cells[end];
             end++;
         }
         if (end != first) {
-            ST7920I_TRY(set_address(text->display, line, first));
-            ST7920I_TRY(
-                st7920i_write_words(text->display, st7920i_chip_bit(line / ST7920I_CHIP_LINES),
-                                    (const uint8_t *)(cells + first), (uint8_t)(end - first)));
+            set_address(text->display, line, first);
+            st7920i_write_words(text->display, st7920i_chip_bit(line / ST7920I_CHIP_LINES),
+                                (const uint8_t *)(cells + first), (uint8_t)(end - first));
         }
     }
-    text->lost_lines &= (uint8_t)~bit;
-    return ST7920_OK;
+    text->lost_lines =
+        (uint8_t)(st7920i_is_ok(text->display) ? text->lost_lines & ~bit : text->lost_lines | bit);
 }
 
-static st7920_status place_cursor(st7920_rom_text *text)
+static void place_cursor(st7920_rom_text *text)
 {
     st7920_display *display = text->display;
-    if (display->addressed == ST7920I_CURSOR_PLACED ||
-        (display->control & ST7920I_CONTROL_CURSOR) == 0) {
-        return ST7920_OK;
+    if (!st7920i_cursor_is_astray(display)) {
+        return;
     }
     const st7920i_cell cell = st7920i_cell_at(text, text->cursor_row, text->cursor_column);
-    if (st7920i_chip_count(display) == 2) {
-        /* Both chips show a cursor, so the other one's goes to a line that is not on the glass. */
-        const uint8_t other =
-            st7920i_all_chips(display) ^ st7920i_chip_bit(cell.line / ST7920I_CHIP_LINES);
-        ST7920I_TRY(st7920i_set_address(display, other, ST7920_RAM_TEXT,
-                                        ST7920I_CHIP_LINES * ST7920I_ROW_WORDS));
+    /* Both of two chips show a cursor, so the other one's goes to a line off the glass. */
+    const uint8_t other = display->chips ^ st7920i_chip_bit(cell.line / ST7920I_CHIP_LINES);
+    if (other != 0) {
+        st7920i_set_address(display, other, ST7920_RAM_TEXT,
+                            ST7920I_CHIP_LINES * ST7920I_ROW_WORDS);
     }
-    ST7920I_TRY(set_address(display, cell.line, cell.byte / 2));
-    display->addressed = ST7920I_CURSOR_PLACED;
-    return ST7920_OK;
+    set_address(display, cell.line, cell.byte / 2);
+    display->cursor_placed = true;
 }
 
-static st7920_status advance_text(st7920_display *display)
+static bool advance_text(st7920_display *display)
 {
     st7920_rom_text *text = display->text;
     const uint8_t at = display->cursor++;
+    const uint8_t line = (uint8_t)(at - ST7920I_GLYPHS);
     if (at == 0) {
-        text->edited = false;
+        text->needs_sweep = false;
     }
     if (at < ST7920I_GLYPHS) {
-        return send_glyph(text, at);
+        send_glyph(text, at);
+    } else if (line < text->lines) {
+        send_line(text, line);
+    } else if (line == text->lines) {
+        place_cursor(text);
+    } else {
+        return false;
     }
-    if (at - ST7920I_GLYPHS < text->lines) {
-        return send_line(text, (uint8_t)(at - ST7920I_GLYPHS));
-    }
-    ST7920I_TRY(place_cursor(text));
-    return st7920i_next_layer(display);
+    text->needs_sweep = text->needs_sweep || !st7920i_is_ok(display);
+    return true;
 }
 
 /* Tells the two mappings apart by the code that they give to U+4E00. */
@@ -92,7 +91,7 @@ st7920_status st7920_display_use_rom_text(st7920_display *display, st7920_rom_te
                                           const st7920_rom_text_config *config)
 {
     const uint8_t row_words = (uint8_t)(display->last_x / 16 + 1);
-    const uint8_t rows = (uint8_t)(st7920i_last_y(display) / 16 + 1);
+    const uint8_t rows = (uint8_t)(display->height / 16);
     const uint8_t words = (uint8_t)(rows * row_words);
     if ((unsigned)config->rom > ST7920_ROM_RAW || !mapping_suits(config)) {
         return ST7920_ERROR_ARGUMENT;
@@ -122,7 +121,7 @@ st7920_status st7920_display_use_rom_text(st7920_display *display, st7920_rom_te
     text->display = display;
     st7920i_cells_blank(text, text->cells);
     st7920i_cells_blank(text, text->shown);
-    text->lost_lines = st7920i_clear_is_due(display) ? 0 : UINT8_MAX;
+    text->lost_lines = (display->startup_parts & ST7920I_PART_CLEAR) != 0 ? 0 : UINT8_MAX;
 
     /* It comes last, so that nothing moves the cursor afterwards. */
     struct st7920i_layer *last = &display->picture;

@@ -48,6 +48,7 @@ typedef struct sim_latches {
     } serial;
     struct sim_parallel_port {
         bool low_nibble_next, narrowing, rs, rw;
+        bool lone_nibble; /* the byte in hand has only its high half from the host */
         uint8_t high_nibble;
     } parallel;
 } sim_latches;

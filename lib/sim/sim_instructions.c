@@ -40,7 +40,8 @@ static void shift(sim_unit *unit, bool whole_display, bool right)
     }
 }
 
-/* Only one of RE, DL and G changes, and they win in that order. */
+/* Only one of RE, DL and G changes, and they win in that order. The exception is going straight to
+ * graphics from the basic set, which many chips accept and some do not. */
 static void set_function(sim_unit *unit, uint8_t code)
 {
     st7920sim_chip *chip = &unit->chip;
@@ -51,7 +52,14 @@ static void set_function(sim_unit *unit, uint8_t code)
     const bool dl_differs =
         eight_bit != chip->eight_bit && unit->sim->config.bus != ST7920SIM_BUS_SERIAL;
     const bool g_differs = graphics != chip->graphics && (extended || chip->extended);
-    if (re_differs + dl_differs + g_differs > 1) {
+    /* No driver can choose the bits of a lone nibble that the pull-ups supply. */
+    const bool blameless = unit->latches.parallel.lone_nibble;
+    if (re_differs && extended && g_differs && graphics && !dl_differs && !blameless) {
+        st7920simi_report(unit->sim, ST7920SIM_PROBLEM_MODE_CHANGE,
+                          "function set %02X changes RE and G at once; some chips take only RE",
+                          code);
+        chip->graphics = true;
+    } else if (re_differs + dl_differs + g_differs > 1 && !blameless) {
         st7920simi_report(unit->sim, ST7920SIM_PROBLEM_MODE_CHANGE,
                           "function set %02X changes %s at once; only %s is taken", code,
                           !re_differs   ? "DL and G"
@@ -60,13 +68,21 @@ static void set_function(sim_unit *unit, uint8_t code)
                                         : "RE, DL and G",
                           re_differs ? "RE" : "DL");
     }
-    if (re_differs) {
+    /* The datasheet's 4-bit start-up begins with a lone 2, which must set DL though it reads 2F. */
+    if (re_differs && !(blameless && dl_differs)) {
         chip->extended = extended;
     } else if (dl_differs) {
         chip->eight_bit = eight_bit;
     } else if (g_differs) {
         chip->graphics = graphics;
     }
+}
+
+static void set_control(st7920sim_chip *chip, uint8_t code)
+{
+    chip->display_on = code & 0x04;
+    chip->cursor = code & 0x02;
+    chip->blink = code & 0x01;
 }
 
 static sim_work execute_basic(sim_unit *unit, uint8_t code)
@@ -85,9 +101,7 @@ static sim_work execute_basic(sim_unit *unit, uint8_t code)
     } else if (code & 0x10) {
         shift(unit, code & 0x08, code & 0x04);
     } else if (code & 0x08) {
-        chip->display_on = code & 0x04;
-        chip->cursor = code & 0x02;
-        chip->blink = code & 0x01;
+        set_control(chip, code);
     } else if (code & 0x04) {
         chip->increment = code & 0x02;
         chip->shift_on_write = code & 0x01;
@@ -135,7 +149,11 @@ static sim_work execute_extended(sim_unit *unit, uint8_t code)
         if (early_revision) {
             chip->asleep = !(code & 0x04);
         } else {
-            refuse(unit, code, "in the extended set, on a chip without sleep");
+            st7920simi_report(unit->sim, ST7920SIM_PROBLEM_INSTRUCTION,
+                              "display control %02X came in the extended set; not every chip "
+                              "takes it there",
+                              code);
+            set_control(chip, code);
         }
     } else if (code & 0x04) {
         chip->reversed ^= (uint8_t)(1u << (code & 0x03));
@@ -171,7 +189,9 @@ sim_work st7920simi_execute(sim_unit *unit, uint8_t code)
     const bool was_shown = shows_gdram(chip);
     const uint8_t old_scroll = chip->scroll;
     const sim_work work = chip->extended ? execute_extended(unit, code) : execute_basic(unit, code);
-    if (shows_gdram(chip) && (!was_shown || chip->scroll != old_scroll)) {
+    /* Waking a chip over four lines turns G on for a moment, whatever the driver does. */
+    if (!unit->latches.parallel.lone_nibble && shows_gdram(chip) &&
+        (!was_shown || chip->scroll != old_scroll)) {
         check_for_noise(unit, code);
     }
     return work;

@@ -37,9 +37,14 @@ void st7920simi_end_strobe(sim_unit *unit, bool rs, bool rw, uint8_t data)
         return;
     }
     if (unit->chip.eight_bit) {
-        const bool all_wired = unit->sim->config.bus == ST7920SIM_BUS_8BIT;
+        const st7920sim_config *config = &unit->sim->config;
         port->low_nibble_next = false;
-        finish_byte(unit, rs, rw, all_wired ? data : data & HIGH_LINES);
+        port->lone_nibble = config->bus == ST7920SIM_BUS_4BIT;
+        if (port->lone_nibble) {
+            data = config->low_lines_grounded ? data & HIGH_LINES : data | LOW_LINES;
+        }
+        finish_byte(unit, rs, rw, data);
+        port->lone_nibble = false;
     } else if (!port->low_nibble_next) {
         *port = (struct sim_parallel_port){
             .low_nibble_next = true, .rs = rs, .rw = rw, .high_nibble = data & HIGH_LINES};

@@ -47,7 +47,11 @@ static void watch_serial(sim_unit *unit, uint16_t old, uint16_t changed)
             require(sim, unit->rose, limits->clock_pulse, "the high time of SCLK");
         }
         if (!selected) {
-            require(sim, rising ? sim->now : unit->rose, CS_HOLD, "the hold time of CS");
+            const sim_time clocked = changed & enable_pin(unit) ? sim->now
+                                     : unit->rose > unit->fell  ? unit->rose
+                                                                : unit->fell;
+            require(sim, clocked > sim->rw_changed ? clocked : sim->rw_changed, CS_HOLD,
+                    "the rest of SID and SCLK before CS fell");
             st7920simi_deselect(unit);
             unit->stray_clocks = 0;
         }

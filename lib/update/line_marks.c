@@ -2,31 +2,64 @@
 
 #include <string.h>
 
+#include "../cpu/numbers.h"
+
+st7920i_block st7920i_marks_take_block(uint8_t *marks, uint8_t length, uint8_t line, bool one_line)
+{
+    uint8_t bit = (uint8_t)st7920i_low_bit(line);
+    uint16_t words = 0;
+    uint8_t unlike = 0; /* the lines that differ from the first */
+    uint8_t *mark = marks + length;
+    do {
+        uint8_t rows = *--mark;
+        words = (uint16_t)(words << 1);
+        if ((rows & bit) != 0) {
+            words |= 1;
+            rows = (uint8_t)~rows;
+        }
+        unlike |= rows;
+    } while (mark != marks);
+    if (one_line && words != 0) {
+        unlike = UINT8_MAX;
+    }
+
+    uint8_t others = UINT8_MAX;
+    do {
+        others ^= bit;
+        bit = (uint8_t)(bit << 1);
+        line++;
+    } while ((uint8_t)(bit & ~unlike) != 0);
+    for (uint16_t rest = words; rest != 0; rest >>= 1) {
+        *mark++ &= others;
+    }
+    return (st7920i_block){words, line};
+}
+
 uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line)
 {
     const uint8_t *marks = st7920i_group_marks(canvas, line);
-    const st7920i_u8 bit = st7920i_low_bit(line);
-    unsigned words = 0;
-    for (st7920i_u8 word = st7920i_line_words(canvas); word != 0; word--) {
-        words = words * 2 | ((marks[word - 1] & bit) != 0);
+    const uint8_t bit = (uint8_t)st7920i_low_bit(line);
+    uint16_t words = 0;
+    for (uint8_t word = st7920i_line_words(canvas); word-- != 0;) {
+        words = (uint16_t)(words << 1 | ((marks[word] & bit) != 0));
     }
-    return (uint16_t)words;
+    return words;
 }
 
 void st7920i_line_set_marks(st7920_canvas *canvas, uint8_t line, uint16_t words)
 {
-    uint8_t *mark = st7920i_group_marks(canvas, line);
-    const st7920i_u8 bit = st7920i_low_bit(line);
-    for (st7920i_u8 left = st7920i_line_words(canvas); left != 0; left--, mark++, words /= 2) {
-        *mark = (uint8_t)(words & 1 ? *mark | bit : *mark & ~bit);
+    uint8_t *marks = st7920i_group_marks(canvas, line);
+    const uint8_t bit = (uint8_t)st7920i_low_bit(line);
+    for (uint8_t word = 0; word < st7920i_line_words(canvas); word++, words >>= 1) {
+        marks[word] = (uint8_t)((words & 1) != 0 ? marks[word] | bit : marks[word] & ~bit);
     }
 }
 
 bool st7920i_any_marks(const st7920_canvas *canvas)
 {
-    const uint8_t *mark = canvas->marks;
-    for (st7920i_u8 left = st7920i_mark_count(canvas); left != 0; left--) {
-        if (*mark++ != 0) {
+    const uint8_t *marks = st7920i_group_marks(canvas, 0);
+    for (uint8_t left = st7920i_mark_count(canvas); left != 0; left--) {
+        if (*marks++ != 0) {
             return true;
         }
     }
@@ -35,5 +68,5 @@ bool st7920i_any_marks(const st7920_canvas *canvas)
 
 void st7920i_clear_marks(st7920_canvas *canvas)
 {
-    memset(canvas->marks, 0, st7920i_mark_count(canvas));
+    memset(st7920i_group_marks(canvas, 0), 0, st7920i_mark_count(canvas));
 }

@@ -88,8 +88,8 @@ static void vote(const search *s, uint8_t *votes)
     }
 }
 
-/* Kept out of line so that the votes are off the stack while prices are worked out. */
-static ST7920I_NOINLINE uint8_t elect(const search *s, uint8_t favourites[FAVOURITES])
+/* Returns how many favourites there are. */
+static uint8_t elect(const search *s, uint8_t favourites[FAVOURITES])
 {
     uint8_t votes[ST7920I_GDRAM_ROWS];
     memset(votes, 0, sizeof votes);

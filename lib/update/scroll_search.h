@@ -6,7 +6,7 @@
 #include "st7920gfx/scroll.h"
 
 /* The row of a scrolling shadow in which a line shows at an address. */
-ST7920I_INLINE uint8_t st7920i_scrolled_row(uint8_t line, uint8_t address)
+static inline uint8_t st7920i_scrolled_row(uint8_t line, uint8_t address)
 {
     const uint8_t chip = line / ST7920I_CHIP_ROWS;
     const uint8_t row = (uint8_t)(line % ST7920I_CHIP_ROWS + address) % ST7920I_GDRAM_ROWS;

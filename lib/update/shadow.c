@@ -2,13 +2,6 @@
 
 #include <string.h>
 
-/* Keeps two pointers that a loop steps in registers of their own; avr-gcc would swap them about. */
-#ifdef __AVR__
-#define LOOP_POINTERS(a, b) __asm__("" : "+x"(a), "+z"(b))
-#else
-#define LOOP_POINTERS(a, b) (void)0
-#endif
-
 st7920_status st7920_shadow_init(st7920_shadow *shadow, st7920_canvas *canvas, uint16_t *memory,
                                  size_t memory_words)
 {
@@ -62,19 +55,6 @@ static uint8_t next_unknown(const st7920_shadow *shadow, uint8_t row)
     return row;
 }
 
-/* Most lines of most frames are unchanged, so this loop is the cost of shadow mode. */
-static ST7920I_NOINLINE bool words_are_equal(const uint16_t *a_end, const uint16_t *b_end,
-                                             uint8_t count)
-{
-    do {
-        LOOP_POINTERS(a_end, b_end);
-        if (*--a_end != *--b_end) {
-            return false;
-        }
-    } while (--count != 0);
-    return true;
-}
-
 uint8_t st7920i_shadow_next_change(const st7920_shadow *shadow, const st7920_canvas *canvas,
                                    uint8_t line)
 {
@@ -82,12 +62,9 @@ uint8_t st7920i_shadow_next_change(const st7920_shadow *shadow, const st7920_can
     const uint8_t length = st7920i_line_words(canvas);
     const uint16_t *drawn = st7920i_canvas_line(canvas, line);
     const uint16_t *held = st7920i_shadow_row(shadow, canvas, line);
-    for (; line != end; line++) {
+    for (; line != end && memcmp(drawn, held, length * sizeof *held) == 0; line++) {
         drawn += length;
         held += length;
-        if (!words_are_equal(drawn, held, length)) {
-            break;
-        }
     }
     return line;
 }

@@ -20,28 +20,28 @@ uint8_t st7920i_shadow_next_change(const st7920_shadow *shadow, const st7920_can
 void st7920i_shadow_store(st7920_shadow *shadow, uint8_t row, const st7920_canvas *canvas,
                           uint8_t line);
 
-ST7920I_INLINE const uint16_t *st7920i_canvas_line(const st7920_canvas *canvas, uint8_t line)
+static inline const uint16_t *st7920i_canvas_line(const st7920_canvas *canvas, uint8_t line)
 {
     return (const uint16_t *)(const void *)st7920i_line_bytes(canvas, line);
 }
 
-ST7920I_INLINE uint16_t *st7920i_shadow_row(const st7920_shadow *shadow,
-                                            const st7920_canvas *canvas, uint8_t row)
+static inline uint16_t *st7920i_shadow_row(const st7920_shadow *shadow, const st7920_canvas *canvas,
+                                           uint8_t row)
 {
     return shadow->words + (size_t)row * st7920i_line_words(canvas);
 }
 
-ST7920I_INLINE bool st7920i_shadow_knows(const st7920_shadow *shadow, uint8_t row)
+static inline bool st7920i_shadow_knows(const st7920_shadow *shadow, uint8_t row)
 {
     return (shadow->known[row / 8] >> row % 8 & 1) != 0;
 }
 
-ST7920I_INLINE void st7920i_shadow_learn(st7920_shadow *shadow, uint8_t row)
+static inline void st7920i_shadow_learn(st7920_shadow *shadow, uint8_t row)
 {
     shadow->known[row / 8] = (uint8_t)(shadow->known[row / 8] | 1U << row % 8);
 }
 
-ST7920I_INLINE void st7920i_shadow_forget(st7920_shadow *shadow, uint8_t row)
+static inline void st7920i_shadow_forget(st7920_shadow *shadow, uint8_t row)
 {
     shadow->known[row / 8] &= (uint8_t) ~(1U << row % 8);
 }

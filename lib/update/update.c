@@ -1,3 +1,4 @@
+#include "line_marks.h"
 #include "shadow.h"
 
 #include <string.h>
@@ -23,8 +24,11 @@ static bool lies_within(const st7920_run *run, const st7920_canvas *canvas)
 
 static st7920_timing timing_or_default(const st7920_timing *timing)
 {
-    const st7920_timing datasheet = ST7920_TIMING_DATASHEET;
-    return timing != NULL ? st7920i_timing_resolve(timing) : datasheet;
+    st7920_timing resolved = ST7920_TIMING_DATASHEET;
+    if (timing != NULL) {
+        st7920i_timing_resolve(&resolved, timing);
+    }
+    return resolved;
 }
 
 st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *canvas,

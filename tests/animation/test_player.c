@@ -83,9 +83,9 @@ static screen_frames random_frames(rng *random, cli_size panel, size_t count)
 
 static void play_three_times(const screen_frames *frames, const screen_options *options)
 {
-    screen_buffer file;
-    cr_assert(screen_write_animation(screen_buffer_open(&file), frames, options));
-    screen_buffer_close(&file);
+    os_buffer file;
+    cr_assert(screen_write_animation(os_buffer_open(&file), frames, options));
+    os_buffer_close(&file);
     const st7920_animation animation = {(uint8_t *)file.bytes, (uint32_t)file.size, ST7920_IN_RAM};
     const st7920_timing timings[] = {ST7920_TIMING_DATASHEET, ST7920_TIMING_FAST};
     rig panel;
@@ -179,7 +179,9 @@ Test(player, shares_a_display_with_a_canvas)
             cr_assert_eq(st7920_player_show_next(&panel.player, NULL), ST7920_OK);
             cr_assert(glass_shows(&panel, sample_frame(i)));
         }
-        cr_assert_eq(st7920_display_set_scroll_address(&panel.display, 0), ST7920_OK);
+        if (round == 0) {
+            cr_assert_eq(st7920_display_set_scroll_address(&panel.display, 0), ST7920_OK);
+        }
         cr_assert_eq(st7920_display_flush(&panel.display), ST7920_OK);
         cr_assert(glass_shows(&panel, one_dot));
     }

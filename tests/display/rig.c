@@ -125,15 +125,32 @@ static st7920_transport connect(rig *r)
                                   : st7920_pins_4bit_transport(&r->pins);
 }
 
+static st7920_status transfer_or_fail(void *context, const st7920_transfer *transfer)
+{
+    rig *r = context;
+    if (r->transfers_left < 0 || r->transfers_left-- != 0) {
+        return r->bus.transfer(r->bus.context, transfer);
+    }
+    if (transfer->operation == ST7920_OP_DATA && transfer->count > 1) {
+        st7920_transfer half = *transfer;
+        half.count /= 2;
+        OK(r->bus.transfer(r->bus.context, &half));
+    }
+    return ST7920_ERROR_IO;
+}
+
 void rig_boot(rig *r)
 {
     const rig_config *config = &r->config;
-    r->fail_at = NEVER;
+    r->fail_at = r->transfers_left = NEVER;
+    st7920_transport transport = r->bus = connect(r);
+    transport.transfer = transfer_or_fail;
+    transport.context = r;
     OK(st7920_canvas_init(&r->canvas,
                           &(st7920_canvas_config){config->width, config->height, r->memory,
                                                   sizeof r->memory / 2, config->band_rows}));
     const st7920_display_config display = {
-        .transport = connect(r),
+        .transport = transport,
         .canvas = config->mode != MODE_NO_CANVAS ? &r->canvas : NULL,
         .width = config->width,
         .height = config->height,
@@ -143,6 +160,11 @@ void rig_boot(rig *r)
     OK(st7920_display_init(&r->display, &display));
     if (config->mode == MODE_SHADOW) {
         OK(st7920_display_use_shadow(&r->display, &r->shadow, r->held, sizeof r->held / 2));
+    } else if (config->mode == MODE_DIGEST) {
+        /* At the end of the rig, where the sanitizer guards it. */
+        const size_t words = ST7920_DIGEST_WORDS(r->canvas.last_x + 1, r->canvas.last_y + 1);
+        OK(st7920_display_use_digest(&r->display, &r->digest, r->sums + sizeof r->sums / 2 - words,
+                                     words));
     } else if (config->mode == MODE_SCROLL || config->mode == MODE_FLIP) {
         const st7920_scroll_config scroll = {r->held, sizeof r->held / 2,
                                              config->mode == MODE_FLIP ? ST7920_SCROLL_FLIP
@@ -170,7 +192,8 @@ rig *rig_open(rig_config config)
         .seed = config.seed,
         .has_reset = config.has_reset,
         .early_revision = config.early_revision,
-        .low_voltage = true,
+        .low_voltage = config.spi_hz <= 1600000,
+        .low_lines_grounded = config.low_lines_grounded,
     });
     cr_assert_not_null(r->sim);
     rig_boot(r);
@@ -212,6 +235,45 @@ void rig_scribble(rig *r)
         const int16_t y = rng_range(random, 0, all.height - 1);
         st7920_canvas_draw_circle(canvas, x, y, rng_range(random, 0, 12));
     }
+}
+
+void rig_copy_picture(st7920_canvas *canvas, const rig *from)
+{
+    const int16_t width = st7920_canvas_get_width(&from->canvas);
+    const bool folded = width == 128 && st7920_canvas_get_height(&from->canvas) == 64;
+    const int16_t stride = folded ? 32 : (width + 15) / 16 * 2;
+    const st7920_rect clip = st7920_canvas_get_clip(canvas);
+    st7920_canvas_set_ink(canvas, ST7920_INK_SET);
+    for (int16_t y = clip.y; y < clip.y + clip.height; y++) {
+        const uint8_t *row =
+            (const uint8_t *)from->memory + (folded ? y % 32 * stride + y / 32 * 16 : y * stride);
+        st7920_canvas_draw_bitmap(canvas, 0, y,
+                                  &(st7920_bitmap){.bits = row, .width = width, .height = 1},
+                                  ST7920_TRANSPARENT);
+    }
+}
+
+st7920_status rig_step(rig *r, uint16_t budget, st7920_progress *progress)
+{
+    const st7920_status status = st7920_stepper_step(&r->stepper, budget, progress);
+    st7920sim_wait_ns(r->sim, progress->wait_us * UINT64_C(1000));
+    return status;
+}
+
+st7920_status rig_send_chunk(rig *r, size_t size, st7920_progress *progress)
+{
+    uint8_t *buffer = malloc(size);
+    st7920_chunk chunk;
+    const st7920_status status = st7920_stepper_encode(&r->stepper, buffer, size, &chunk);
+    if (chunk.length != 0) {
+        st7920sim_select(r->sim, chunk.chips);
+        st7920sim_send(r->sim, buffer, chunk.length);
+    }
+    st7920sim_wait_ns(r->sim, chunk.progress.wait_us * UINT64_C(1000));
+    r->dma_bytes += chunk.length;
+    *progress = chunk.progress;
+    free(buffer);
+    return status;
 }
 
 bool rig_shows(rig *r, const st7920_canvas *canvas)

@@ -4,6 +4,7 @@
 
 #include <criterion/criterion.h>
 
+#include "st7920gfx/bitmap.h"
 #include "st7920gfx/instructions.h"
 #include "st7920gfx/recovery.h"
 #include "st7920gfx/rom_text.h"
@@ -30,8 +31,8 @@ typedef enum rig_mode {
     MODE_SHADOW,
     MODE_SCROLL,
     MODE_FLIP,
+    MODE_DIGEST,
     MODE_COUNT,
-    MODE_BAND,
     MODE_NO_CANVAS
 } rig_mode;
 
@@ -41,9 +42,9 @@ typedef struct rig_config {
     rig_mode mode;
     st7920_timing timing;
     uint32_t spi_hz, seed;
-    uint8_t band_rows;
+    uint8_t band_rows; /* with MODE_MARKS or MODE_DIGEST */
     st7920sim_rom rom;
-    bool has_reset, early_revision;
+    bool has_reset, early_revision, low_lines_grounded;
 } rig_config;
 
 typedef enum rig_glitch {
@@ -60,20 +61,25 @@ typedef struct rig {
     st7920_display display;
     st7920_shadow shadow;
     st7920_scroll scroll;
+    st7920_digest digest;
+    st7920_stepper stepper;
     st7920_rom_text text;
     st7920_serial serial;
     st7920_pins pins;
+    st7920_transport bus;
     rng random;
+    long transfers_left; /* before one fails: unsent, or with only half of its data sent */
     /* An event is an SPI byte, or a write of the pins. */
     long events;
     long fail_at;           /* this event fails and has no effect */
     bool stays_dead;        /* and nothing moves after it, as when the MCU resets */
     uint32_t glitch_one_in; /* of clocks, on pins */
     unsigned glitches;
+    size_t dma_bytes;
     uint16_t longest_wait_us;
     void (*watch)(struct rig *r); /* called after each SPI send */
     uint16_t memory[ST7920_CANVAS_WORDS(256, 64)], held[ST7920_SCROLL_WORDS(256, 64)];
-    uint16_t cells[ST7920_ROM_TEXT_WORDS(256, 64)];
+    uint16_t cells[ST7920_ROM_TEXT_WORDS(256, 64)], sums[ST7920_DIGEST_WORDS(256, 64)];
 } rig;
 
 enum {
@@ -99,6 +105,13 @@ st7920sim_chip *rig_chip(rig *r);
 
 /* A few random changes, and now and then a new screen or a scroll. */
 void rig_scribble(rig *r);
+
+/* Draws the picture of another rig's whole canvas. */
+void rig_copy_picture(st7920_canvas *canvas, const rig *from);
+
+/* A step, or a chunk by DMA, and then the wait that it asks for. */
+st7920_status rig_step(rig *r, uint16_t budget, st7920_progress *progress);
+st7920_status rig_send_chunk(rig *r, size_t size, st7920_progress *progress);
 
 bool rig_shows(rig *r, const st7920_canvas *canvas);
 

@@ -21,9 +21,11 @@ Test(misuse, a_stepper_that_no_display_uses_takes_no_step)
 {
     st7920_stepper stepper;
     st7920_progress progress;
-    rig *band = rig_open((rig_config){.mode = MODE_BAND, .band_rows = 8});
+    rig *band = rig_open((rig_config){.band_rows = 8});
     EXPECT(ST7920_ERROR_UNSUPPORTED, st7920_display_use_stepper(&band->display, &stepper));
     EXPECT(ST7920_ERROR_STATE, st7920_stepper_step(&stepper, 1, &progress));
+    cr_assert_eq(st7920_stepper_get_spi_hz(&stepper), 0);
+    EXPECT(ST7920_ERROR_STATE, st7920_stepper_set_spi_hz(&stepper, 1000000));
     rig_close(band);
 
     rig *r = rig_open((rig_config){0});
@@ -66,7 +68,7 @@ static void draw_and_leave_the_ink_changed(st7920_canvas *canvas, void *context)
 
 Test(misuse, each_band_starts_with_the_same_ink)
 {
-    rig *r = rig_open((rig_config){.mode = MODE_BAND, .band_rows = 8});
+    rig *r = rig_open((rig_config){.band_rows = 8});
     OK(st7920_display_flush_bands(&r->display, draw_and_leave_the_ink_changed, NULL, NULL));
     cr_assert(st7920sim_get_glass(r->sim)->dots[63 * 128]);
     rig_close(r);

@@ -4,12 +4,11 @@
 #include "st7920gfx/text.h"
 
 static const st7920_timing fast = ST7920_TIMING_FAST;
-static st7920_stepper stepper;
 
 static rig *open_stepped(rig_config config)
 {
     rig *r = rig_open(config);
-    OK(st7920_display_use_stepper(&r->display, &stepper));
+    OK(st7920_display_use_stepper(&r->display, &r->stepper));
     return r;
 }
 
@@ -25,7 +24,7 @@ static bool step(rig *r, uint16_t budget)
     st7920_progress progress;
     const uint64_t before = count_sent(r);
     r->longest_wait_us = 0;
-    const st7920_status status = st7920_stepper_step(&stepper, budget, &progress);
+    const st7920_status status = st7920_stepper_step(&r->stepper, budget, &progress);
     /* Buses over pins hold each level for a microsecond. */
     if (status != ST7920_OK || count_sent(r) - before > budget ||
         r->longest_wait_us > (r->config.bus >= BUS_SERIAL_PINS)) {
@@ -122,7 +121,7 @@ Test(stepper, blocking_calls_may_come_between_any_two_steps)
             for (unsigned left = turn == 0 ? seed : rng_below(&r->random, 200); left != 0; left--) {
                 step(r, 1);
             }
-            OK(st7920_stepper_step(&stepper, 1, &progress));
+            OK(st7920_stepper_step(&r->stepper, 1, &progress));
             if (rng_one_in(&r->random, 3)) {
                 OK(st7920_display_flush(&r->display));
                 rig_check(r);
@@ -143,7 +142,7 @@ Test(stepper, an_error_at_any_step_is_made_good)
         st7920_progress progress = {0};
         r->fail_at = at;
         rig_scribble(r);
-        while (st7920_stepper_step(&stepper, 1, &progress) == ST7920_OK) {
+        while (st7920_stepper_step(&r->stepper, 1, &progress) == ST7920_OK) {
             st7920sim_wait_ns(r->sim, progress.wait_us * UINT64_C(1000));
         }
         finish(r, 1);
@@ -168,30 +167,25 @@ Test(stepper, carries_rom_text_and_the_refresh_and_restarts)
     }
     st7920sim_set_power(r->sim, false);
     st7920sim_set_power(r->sim, true);
-    st7920_stepper_restart(&stepper);
+    st7920_stepper_restart(&r->stepper);
     finish(r, 1);
     for (int row = 0; row < 4; row++) {
         st7920_canvas_draw_text(&r->canvas, 0, 16 * row, &st7920_font_gb16, "text");
     }
     rig_check(r);
-    EXPECT(ST7920_ERROR_STATE, st7920_display_use_stepper(&r->display, &stepper));
-    EXPECT(ST7920_ERROR_ARGUMENT, st7920_stepper_step(&stepper, 0, &(st7920_progress){0}));
+    EXPECT(ST7920_ERROR_STATE, st7920_display_use_stepper(&r->display, &r->stepper));
+    EXPECT(ST7920_ERROR_ARGUMENT, st7920_stepper_step(&r->stepper, 0, &(st7920_progress){0}));
     rig_close(r);
 }
 
 static size_t send_by_dma(rig *r, size_t size)
 {
-    uint8_t buffer[4096];
-    size_t total = 0;
-    st7920_chunk chunk;
+    st7920_progress progress;
+    r->dma_bytes = 0;
     do {
-        OK(st7920_stepper_encode(&stepper, buffer + sizeof buffer - size, size, &chunk));
-        st7920sim_select(r->sim, chunk.chips);
-        st7920sim_send(r->sim, buffer + sizeof buffer - size, chunk.length);
-        st7920sim_wait_ns(r->sim, chunk.progress.wait_us * UINT64_C(1000));
-        total += chunk.length;
-    } while (!chunk.progress.done);
-    return total;
+        OK(rig_send_chunk(r, size, &progress));
+    } while (!progress.done);
+    return r->dma_bytes;
 }
 
 Test(dma, the_stream_paces_itself_at_the_stated_clock)
@@ -206,7 +200,7 @@ Test(dma, the_stream_paces_itself_at_the_stated_clock)
         rig *r = open_stepped((rig_config){i % 2 != 0 ? 192 : 128, 64, .mode = i / 3,
                                            .timing = cases[i % 3].timing, .spi_hz = cases[i % 3].hz,
                                            .seed = i, .has_reset = i % 4 == 0});
-        cr_assert_eq(st7920_stepper_get_spi_hz(&stepper), cases[i % 3].hz);
+        cr_assert_eq(st7920_stepper_get_spi_hz(&r->stepper), cases[i % 3].hz);
         for (unsigned frame = 0; frame < 6; frame++) {
             rig_scribble(r);
             send_by_dma(r, frame % 2 != 0 ? 4096 : ST7920_CHUNK_MIN_BYTES + frame);
@@ -220,7 +214,82 @@ Test(dma, the_stream_paces_itself_at_the_stated_clock)
         }
         cr_assert_eq(r->events, 0, "the transport sent bytes");
         EXPECT(ST7920_ERROR_SPACE,
-               st7920_stepper_encode(&stepper, (uint8_t[63]){0}, 63, &(st7920_chunk){0}));
+               st7920_stepper_encode(&r->stepper, (uint8_t[63]){0}, 63, &(st7920_chunk){0}));
         rig_close(r);
     }
+}
+
+Test(dma, the_stream_is_padded_to_the_real_clock)
+{
+    const uint32_t clocks[] = {1, 100000, 281250, 1125000, 2000000, 2500000};
+    const st7920_timing timings[] = {{0}, fast, {255, 255, 255}};
+    for (unsigned i = 0; i < 6 * 3; i++) {
+        const uint32_t hz = clocks[i / 3];
+        rig *r = open_stepped((rig_config){.timing = timings[i % 3], .spi_hz = hz});
+        EXPECT(ST7920_ERROR_ARGUMENT, st7920_stepper_set_spi_hz(&r->stepper, 2500001));
+        OK(st7920_stepper_set_spi_hz(&r->stepper, hz));
+        cr_assert_eq(st7920_stepper_get_spi_hz(&r->stepper), hz);
+        rig_scribble(r);
+        send_by_dma(r, ST7920_CHUNK_MIN_BYTES);
+        rig_check(r);
+        if (hz == 2000000 && i % 3 == 0) {
+            st7920_canvas_mark_all(&r->canvas);
+            cr_assert_eq(send_by_dma(r, 4096), 32 * 34 * 72 / 4, "a byte takes 4 us");
+        }
+        rig_close(r);
+    }
+}
+
+Test(dma, the_refresh_leaves_the_transport_alone)
+{
+    st7920_refresh refresh;
+    rig *r = open_stepped((rig_config){.spi_hz = 222222});
+    OK(st7920_display_use_refresh(&r->display, &refresh, 1));
+    send_by_dma(r, 64);
+    r->transfers_left = 0;
+    for (unsigned frame = 0; frame < 100; frame++) {
+        rig_scribble(r);
+        send_by_dma(r, 64);
+    }
+    rig_check(r);
+    rig_close(r);
+}
+
+Test(dma, a_step_may_follow_a_chunk_at_once)
+{
+    rig *r = open_stepped((rig_config){.timing = fast, .spi_hz = 800000});
+    rig_flush(r);
+    st7920_canvas_draw_pixel(&r->canvas, 0, 0);
+    send_by_dma(r, 64);
+    st7920_canvas_draw_pixel(&r->canvas, 1, 1);
+    finish(r, 1);
+    rig_check(r);
+    rig_close(r);
+}
+
+Test(stepper, a_flush_finishes_the_last_row_from_any_point)
+{
+    for (unsigned i = 0; i < 18 * MODE_COUNT; i++) {
+        rig *r = open_stepped((rig_config){.mode = i % MODE_COUNT});
+        rig_flush(r);
+        st7920_canvas_draw_hline(&r->canvas, 0, 31, 128);
+        for (unsigned left = i / MODE_COUNT; left != 0; left--) {
+            step(r, 1);
+        }
+        rig_flush(r);
+        rig_check(r);
+        rig_close(r);
+    }
+}
+
+Test(stepper, is_not_done_until_the_cursor_is_in_place)
+{
+    rig *r = open_stepped((rig_config){0});
+    rig_use_text(r, (st7920_rom_text_config){0});
+    OK(st7920_rom_text_set_cursor(&r->text, 1, 4));
+    rig_flush(r);
+    OK(st7920_display_set_cursor_style(&r->display, ST7920_CURSOR_UNDERLINE));
+    finish(r, 1);
+    cr_assert_eq(rig_chip(r)->address, 0x12);
+    rig_close(r);
 }

@@ -70,8 +70,8 @@ Test(graphics, scroll_moves_both_halves_and_reaches_the_hidden_rows)
 Test(graphics, one_function_set_changes_one_mode)
 {
     POWER_ON(.bus = ST7920SIM_BUS_8BIT);
-    run("36");
-    cr_expect(chip->extended && !chip->graphics);
+    run("34 36 30");
+    cr_expect(!chip->extended && chip->graphics);
     EXPECT_PROBLEM(MODE_CHANGE);
     run("36 32");
     cr_expect(!chip->extended && chip->graphics);
@@ -142,4 +142,20 @@ Test(graphics, faults)
     cr_expect(!chip->display_on && chip->gdram[0][0] != 0xffff);
     run("30");
     EXPECT_PROBLEM(TOO_EARLY);
+}
+
+Test(graphics, reprapfirmwares_start_up_shows_its_picture_with_warnings)
+{
+    POWER_ON(.width = 16, .height = 32);
+    run("20 20 06 01 +10000 26");
+    EXPECT_PROBLEM(MODE_CHANGE);
+    for (unsigned row = 0; row < 32; row++) {
+        char script[32];
+        snprintf(script, sizeof script, "%02X 80 =A5 =%02X", 0x80 + row, row);
+        run(script);
+    }
+    EXPECT_CLEAN();
+    run("0C");
+    EXPECT_PROBLEM(INSTRUCTION);
+    cr_expect_eq(glass_word(0, 9), 0xa509);
 }

@@ -41,6 +41,7 @@ Test(pins, serial_in_spi_modes_0_and_3)
             hold(levels, 200);
             hold(levels | SCLK, 200);
         }
+        hold(idle | CS, 1000);
         hold(idle, 1000);
         cr_expect(chip->display_on);
         EXPECT_CLEAN();
@@ -72,6 +73,16 @@ Test(pins, the_datasheets_four_bit_start)
     cr_expect(chip->display_on && !chip->eight_bit);
     cr_expect_eq(two_nibbles(RW, 0), 0x15);
     EXPECT_CLEAN();
+}
+
+Test(pins, open_low_lines_make_a_lone_3_read_as_3f)
+{
+    for (unsigned grounded = 0; grounded <= 1; grounded++) {
+        POWER_ON(.bus = ST7920SIM_BUS_4BIT, .low_lines_grounded = grounded);
+        strobe(0x30, 100000);
+        strobe(0x30, 100000);
+        cr_expect(chip->eight_bit && chip->extended == !grounded && chip->graphics == !grounded);
+    }
 }
 
 Test(pins, a_lost_nibble_stays_out_of_step_until_3_3_3_2)
@@ -144,6 +155,8 @@ static const struct {
     {ST7920SIM_BUS_8BIT, 100, 260, {RW, RW | E | TIGHT | READ, END}},
     {ST7920SIM_BUS_SERIAL, 60, 60, {CS | TIGHT, CS | SCLK, END}},
     {ST7920SIM_BUS_SERIAL, 60, 60, {CS, CS | SCLK | TIGHT, SCLK, END}},
+    {ST7920SIM_BUS_SERIAL, 60, 60, {CS, CS | SCLK, CS | TIGHT, 0, END}},
+    {ST7920SIM_BUS_SERIAL, 60, 60, {CS | SID, CS | TIGHT, 0, END}},
     {ST7920SIM_BUS_SERIAL, 40, 40, {CS, CS | SID | TIGHT, CS | SID | SCLK, END}},
     {ST7920SIM_BUS_SERIAL, 40, 40, {CS, CS | SCLK | TIGHT, CS | SID | SCLK, END}},
     {ST7920SIM_BUS_SERIAL, 200, 300, {CS, CS | SCLK | TIGHT, CS, END}},

@@ -155,7 +155,7 @@ Test(planner, wraps_from_word_15_to_word_0)
 Test(planner, a_shadow_drops_what_was_redrawn_the_same)
 {
     open_clean_board(192, 64);
-    st7920_canvas_clear(&b.canvas);
+    st7920_canvas_mark_all(&b.canvas);
     plan(&b.shadow, &fast);
     cr_assert_eq(b.update.count, 0);
     plan(NULL, &fast);

@@ -1,0 +1,45 @@
+#include "runs.h"
+
+st7920i_runs st7920i_runs_begin(uint16_t words, uint8_t length)
+{
+    st7920i_runs runs = {0, 0, words};
+    /* Words within one half of a ring have the widest gap around its ends already. */
+    if (length == ST7920I_ROW_WORDS && (uint8_t)words != 0 && words > UINT8_MAX) {
+        /* Of all the turns, the least has the widest gap on top, so after the last run. */
+        for (uint8_t turn = 1; turn < ST7920I_ROW_WORDS; turn++) {
+            words = (uint16_t)(words >> 1 | (unsigned)words << 15);
+            if (words < runs.rest) {
+                runs.rest = words;
+                runs.word = turn;
+            }
+        }
+    }
+    return runs;
+}
+
+bool st7920i_runs_next(st7920i_runs *runs, const st7920_timing *timing)
+{
+    uint16_t rest = runs->rest;
+    if (rest == 0) {
+        return false;
+    }
+    uint8_t word = (uint8_t)(runs->word + runs->count);
+    for (; (rest & 1) == 0; rest >>= 1) {
+        word++;
+    }
+    runs->word = word % ST7920I_ROW_WORDS;
+
+    uint8_t count = 0;
+    unsigned gap_us = 0;
+    do {
+        count++;
+        gap_us += timing->data_us;
+        if ((rest & 1) != 0) {
+            runs->count = count;
+            runs->rest = rest >> 1;
+            gap_us = 0;
+        }
+        rest >>= 1;
+    } while (rest != 0 && gap_us <= timing->switch_us);
+    return true;
+}
