@@ -11,9 +11,9 @@ check-examples: examples avr-examples dist $(BUILD)/examples/demo $(FIRMWARE_RUN
 check-packages: all dist $(FIRMWARE_RUNNER) ## use each package from outside the tree
 	@sh tests/packages/check_packages.sh $(BUILD) $(abspath $(SOURCE_ARCHIVE) $(ARDUINO_ARCHIVE))
 
-$(BUILD)/obj/tests/examples/run_firmware.o: SOURCE_FLAGS = $(HOST_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS)
+$(call objects,tests/examples/run_firmware.c bench/avr_panel.c): SOURCE_FLAGS = $(HOST_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS)
 
-$(FIRMWARE_RUNNER): $(BUILD)/obj/tests/examples/run_firmware.o $(HOST_LIBRARIES)
+$(FIRMWARE_RUNNER): $(call objects,tests/examples/run_firmware.c bench/avr_panel.c) $(HOST_LIBRARIES)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SIMAVR_LIBS) -o $@
 
