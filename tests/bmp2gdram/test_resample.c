@@ -64,8 +64,8 @@ Test(resample, the_colour_of_a_transparent_pixel_does_not_bleed)
     uint8_t grey = 0;
     uint8_t alpha = 0;
     uint64_t histogram[256] = {0};
-    resample(
-        &(resample_job){view_upright(&frame), {1, 0, 1}, {1, 0, 1}, 21, &grey, &alpha, histogram});
+    resample(&(resample_job){
+        view_upright(&frame), {1, 0, 1}, {1, 0, 1}, 21, &grey, &alpha, histogram, NULL});
     cr_assert_eq(grey, (21 + 149) / 2);
     cr_assert_eq(alpha, 128);
 }

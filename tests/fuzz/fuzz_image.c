@@ -28,6 +28,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .take = take,
         .context = &work,
         .dump = size % 32 == 0 ? IMAGE_DUMP_UNLESS_SIGNED : IMAGE_DUMP_NEVER,
+        .wish = {.layout = size % 64 == 0 ? (packing_layout)(size / 64 % 6) : PACKING_ANY_LAYOUT},
         .panel = {.width = 32, .height = 32}};
     bool decoded = image_decode(&decoder, file);
     /* Success means frames, and failure means a message. */

@@ -5,6 +5,13 @@
 
 #include "common/diag.h"
 
+enum {
+    /* A grey this close to the background does not show on it. */
+    UNSEEN_GREY = 6,
+    /* Fewer hidden dots than this are a fringe, and no part of the picture. */
+    LEAST_HIDDEN_DOTS = 8
+};
+
 static bool make_view(const convert_options *options, const image *frame, const char *path,
                       image_view *view)
 {
@@ -91,6 +98,53 @@ static void note_alpha(conversion *work, size_t number, image_area area, const u
     }
 }
 
+/* Whether nothing within two dots differs from the background, though some of it is clear. */
+static bool is_hidden(const resample_job *job, int32_t x, int32_t y)
+{
+    bool borders_on_clear = false;
+    for (int32_t v = y > 2 ? y - 2 : 0; v <= y + 2 && v < job->y.count; v++) {
+        for (int32_t u = x > 2 ? x - 2 : 0; u <= x + 2 && u < job->x.count; u++) {
+            const size_t dot = (size_t)v * (size_t)job->x.count + (size_t)u;
+            if (abs(job->grey[dot] - job->background) > UNSEEN_GREY) {
+                return false;
+            }
+            borders_on_clear |= job->alpha[dot] < 128;
+        }
+    }
+    return borders_on_clear;
+}
+
+static void count_hidden_dots(conversion *work, const resample_job *job)
+{
+    const uint8_t *alpha = job->alpha;
+    for (int32_t y = 0; y < job->y.count && work->hidden_dots < LEAST_HIDDEN_DOTS; y++) {
+        for (int32_t x = 0; x < job->x.count; x++) {
+            work->hidden_dots += *alpha++ >= 128 && is_hidden(job, x, y);
+        }
+    }
+}
+
+/* NULL once the work is too large to be examined as flat art. */
+static colour_dot *allocate_colours(conversion *work, size_t dots)
+{
+    work->coloured_dots += dots <= FLAT_ART_MAX_FRAME_DOTS ? dots : FLAT_ART_MAX_DOTS + dots;
+    return tone_wants_colours(&work->options->tone) && work->coloured_dots <= FLAT_ART_MAX_DOTS
+               ? must_allocate(dots, sizeof(colour_dot))
+               : NULL;
+}
+
+/* Fills in the job's colours alone, from the frame's own. Its greys are overwritten. */
+static void resample_colours(const convert_options *options, const image *frame, resample_job job)
+{
+    image in_colour = *frame;
+    in_colour.pixels = frame->colours;
+    in_colour.layout = IMAGE_RGB;
+    uint64_t histogram[256] = {0};
+    job.histogram = histogram;
+    make_view(options, &in_colour, NULL, &job.source);
+    resample(&job);
+}
+
 bool convert_add(conversion *work, const image *frame, const char *path)
 {
     const convert_options *options = work->options;
@@ -115,12 +169,20 @@ bool convert_add(conversion *work, const image *frame, const char *path)
                         .grey = must_allocate(dots, 1),
                         .alpha = must_allocate(dots, 1),
                         .histogram = work->source_histogram};
+    colour_dot *colours = job.colours = allocate_colours(work, dots);
+    if (colours && frame->colours) {
+        resample_colours(options, frame, job);
+        job.colours = NULL;
+    }
     resample(&job);
 
     size_t number = screen_frames_add(&work->frames, delay_of(work, frame));
     work->pictures = must_reallocate(work->pictures, work->frames.capacity, sizeof(grey_picture));
-    work->pictures[number] = (grey_picture){job.grey, placed.area};
+    work->pictures[number] = (grey_picture){job.grey, colours, placed.area};
     note_alpha(work, number, placed.area, job.alpha);
+    if (work->has_transparency) {
+        count_hidden_dots(work, &job);
+    }
     free(job.alpha);
     return true;
 }
@@ -173,6 +235,37 @@ static const char *why_uniform(const conversion *work, const tone_plan *plan, bo
                   "--gamma 0.5";
 }
 
+/* Whether any dot within a mask is on. */
+static bool shows_through_masks(const screen_frames *frames)
+{
+    for (size_t i = 0; i < frames->count * screen_frame_size(frames); i++) {
+        if (frames->bits[i] & frames->masks[i]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void warn_of_blanks(const conversion *work, const tone_plan *plan, size_t dark_dots,
+                           size_t dots, const char *path)
+{
+    const convert_options *options = work->options;
+    if (options->mask && work->has_transparency) {
+        if (!shows_through_masks(&work->frames)) {
+            diag_warning(
+                path,
+                "every dot within the mask is off, so it is blank on a clear screen; %s --invert",
+                options->invert ? "leave out" : "for a light icon, add");
+        }
+    } else if (dark_dots == 0 || dark_dots == dots) {
+        diag_warning(path, "every dot is %s: %s", (dark_dots > 0) != options->invert ? "on" : "off",
+                     why_uniform(work, plan, dark_dots > 0));
+    } else if (work->hidden_dots >= LEAST_HIDDEN_DOTS) {
+        diag_warning(path, "parts of the picture are the colour of the background behind its "
+                           "transparency, and do not show; try --background grey");
+    }
+}
+
 void convert_finish(conversion *work, const char *path)
 {
     const convert_options *options = work->options;
@@ -185,11 +278,7 @@ void convert_finish(conversion *work, const char *path)
         tone_apply(&plan, &work->pictures[i]);
         dark_dots += dither_frame(work, i, &plan);
     }
-    bool mask_has_shape = options->mask && work->has_transparency;
-    if ((dark_dots == 0 || dark_dots == dots) && !mask_has_shape) {
-        diag_warning(path, "every dot is %s: %s", (dark_dots > 0) != options->invert ? "on" : "off",
-                     why_uniform(work, &plan, dark_dots > 0));
-    }
+    warn_of_blanks(work, &plan, dark_dots, dots, path);
     if (options->mask && !work->has_transparency) {
         diag_warning(path, "the picture has no transparency, so its mask is solid");
     }
@@ -202,6 +291,7 @@ void convert_free(conversion *work)
 {
     for (size_t i = 0; i < work->frames.count; i++) {
         free(work->pictures[i].grey);
+        free(work->pictures[i].colours);
     }
     free(work->pictures);
     screen_frames_free(&work->frames);

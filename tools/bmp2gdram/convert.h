@@ -30,6 +30,8 @@ typedef struct conversion {
     /* Private. */
     grey_picture *pictures;
     uint64_t source_histogram[256];
+    uint64_t coloured_dots; /* counts toward FLAT_ART_MAX_DOTS */
+    size_t hidden_dots;     /* opaque, but like the background and far from anything else */
     bool has_transparency, delay_was_cut;
 } conversion;
 

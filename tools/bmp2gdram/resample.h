@@ -2,6 +2,7 @@
 #ifndef BMP2GDRAM_RESAMPLE_H
 #define BMP2GDRAM_RESAMPLE_H
 
+#include "flat/colour.h"
 #include "view.h"
 
 /* One direction of a scaling: the source becomes `scaled` dots, of which `count` are wanted,
@@ -19,14 +20,9 @@ typedef struct resample_job {
     uint8_t *grey, *alpha;
     /* 256 counters, to which the greys of the source pixels are added. */
     uint64_t *histogram;
+    colour_dot *colours; /* a third result, or NULL */
 } resample_job;
 
 void resample(const resample_job *job);
-
-/* Rec. 601 luma, as in JPEG. A grey keeps its value. */
-static inline uint8_t grey_of(unsigned red, unsigned green, unsigned blue)
-{
-    return (uint8_t)((77 * red + 150 * green + 29 * blue + 128) >> 8);
-}
 
 #endif

@@ -131,6 +131,32 @@ static uint8_t automatic_threshold(const uint64_t histogram[256], const uint8_t 
     return (uint8_t)(threshold ? threshold : MIDDLE);
 }
 
+bool tone_wants_colours(const tone_options *options)
+{
+    const bool is_automatic = options->threshold == TONE_AUTO ||
+                              (options->threshold == TONE_UNSET && options->dither == TONE_AUTO);
+    return is_automatic && options->gamma == 1 && options->contrast == 1;
+}
+
+static colour_picture colours_of(const grey_picture *picture)
+{
+    return (colour_picture){picture->colours, picture->area.width, picture->area.height};
+}
+
+/* Flat art is painted by its regions, unless the threshold that it would get keeps them all. */
+static bool needs_painting(tone_plan *plan, const grey_picture *pictures, size_t count,
+                           bool has_two_tones, bool allows_patterns)
+{
+    const bool is_dithered = plan->method != ST7920_DITHER_NONE;
+    plan->art = flat_art_start(!has_two_tones);
+    for (size_t i = 0; i < count; i++) {
+        const colour_picture picture = colours_of(&pictures[i]);
+        flat_art_examine(&plan->art, &picture, pictures[i].grey, plan->threshold);
+    }
+    return flat_art_conclude(&plan->art, allows_patterns) &&
+           (is_dithered || plan->art.threshold_loses);
+}
+
 tone_plan tone_choose(const tone_options *options, const grey_picture *pictures, size_t count,
                       const uint64_t source_histogram[256])
 {
@@ -147,11 +173,11 @@ tone_plan tone_choose(const tone_options *options, const grey_picture *pictures,
                       .lightest = (uint8_t)grey_at_rank(histogram, last)};
     make_curve(plan.curve, options, 0, 255);
 
+    const bool has_two_tones = is_two_tone(pictures, count, histogram, source_histogram);
     int threshold = options->threshold;
     if (options->dither != TONE_AUTO) {
         plan.method = (st7920_dither_method)options->dither;
-    } else if (threshold == TONE_UNSET &&
-               is_two_tone(pictures, count, histogram, source_histogram)) {
+    } else if (threshold == TONE_UNSET && has_two_tones) {
         threshold = TONE_AUTO;
     } else if (threshold == TONE_UNSET) {
         plan.method = count > 1 ? ST7920_DITHER_BAYER : ST7920_DITHER_FLOYD_STEINBERG;
@@ -167,6 +193,10 @@ tone_plan tone_choose(const tone_options *options, const grey_picture *pictures,
         plan.threshold = threshold == TONE_AUTO ? automatic_threshold(histogram, plan.curve)
                                                 : (uint8_t)threshold;
     }
+    const bool has_greys = count_between(histogram, 1, 255) > 0;
+    plan.paints_flat_art =
+        pictures[count - 1].colours && has_greys &&
+        needs_painting(&plan, pictures, count, has_two_tones, options->threshold == TONE_UNSET);
     return plan;
 }
 
@@ -197,5 +227,9 @@ void tone_apply(const tone_plan *plan, grey_picture *picture)
     }
     if (plan->sharpen) {
         sharpen(picture);
+    }
+    if (plan->paints_flat_art) {
+        const colour_picture colours = colours_of(picture);
+        flat_art_paint(&plan->art, &colours, picture->grey);
     }
 }

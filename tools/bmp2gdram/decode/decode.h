@@ -22,6 +22,8 @@ typedef struct image {
     uint8_t *pixels;
     int32_t width, height;
     image_layout layout;
+    /* NULL, or the same picture as IMAGE_RGB, where `pixels` is its grey alone. */
+    uint8_t *colours;
     /* How to turn it upright, numbered 1 to 8 as in EXIF. 0 is upright too. */
     uint8_t orientation;
     /* How long it shows; 0 if the file does not say. */

@@ -108,7 +108,8 @@ bool image_finish(image_decoder *decoder, image *frame, bool decoded)
     image_report_progress(decoder);
     bool taken = decoded && decoder->take(decoder->context, frame);
     free(frame->pixels);
-    frame->pixels = NULL;
+    free(frame->colours);
+    frame->pixels = frame->colours = NULL;
     return taken;
 }
 

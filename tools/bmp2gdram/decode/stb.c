@@ -179,7 +179,9 @@ enum {
     JPEG_PROGRESSIVE = 0xc2,
     JPEG_START = 0xd8,
     JPEG_SCAN = 0xda,
-    JPEG_EXIF = 0xe1
+    JPEG_EXIF = 0xe1,
+    /* A larger JPEG is a photograph, whose colours are not worth decoding. */
+    JPEG_MOST_COLOUR_PIXELS = 5000000
 };
 
 static bool starts_frame(int marker)
@@ -241,7 +243,13 @@ bool image_read_jpeg(image_decoder *decoder)
     if (!sized) {
         return image_damaged(decoder, "it does not give its size");
     }
-    return image_finish(decoder, &frame, load(decoder, start, false, &frame));
+    bool decoded = load(decoder, start, false, &frame);
+    if (decoded && decoder->frame_pixels <= JPEG_MOST_COLOUR_PIXELS) {
+        image in_colour = {.layout = IMAGE_RGB};
+        decoded = load(decoder, start, false, &in_colour);
+        frame.colours = in_colour.pixels;
+    }
+    return image_finish(decoder, &frame, decoded);
 }
 
 /* TGA */
