@@ -124,7 +124,7 @@ static void resample_rows(const resample_job *job, size_t right, size_t down)
 void resample(const resample_job *job)
 {
     size_t stride = (size_t)job->x.count;
-    if (labs(job->source.right) <= labs(job->source.down)) {
+    if (llabs(job->source.right) <= llabs(job->source.down)) {
         resample_rows(job, 1, stride);
         return;
     }
