@@ -73,7 +73,7 @@ $(foreach font,$(LATIN_FONTS),$(eval $(call ascii_twin,$(font))))
 
 font_sources = $(addprefix $(FONT_WORK)/,$(foreach font,$(1),$(FONT_FROM_$(font))))
 
-.PHONY: fonts font-tables check-fonts font-specimens
+.PHONY: fonts font-tables check-fonts check-u8g2-sources font-specimens
 
 # The generator links the character tables, so those come first.
 fonts: charsets ## rebuild the bundled fonts from their sources
@@ -106,11 +106,11 @@ $(FONT_WORK)/cjk12.ttf:
 	echo '$(CJK12_SHA256)  $(@D)/cjk12.woff2' | sha256sum --check --quiet
 	woff2_decompress $(@D)/cjk12.woff2
 
-# Face 2 is Simplified Chinese.
+# Face 2 is Simplified Chinese. Its hanzi sit a row higher than the pixel font's.
 $(FONT_WORK)/noto12.stgf: $(FONT_GENERATOR)
 	@mkdir -p $(@D)
-	$(FONT_GENERATOR) --quiet --font $(NOTO_CJK) --face 2 --size 12 --threshold 140 --no-kerning \
-	    --set gb2312-level2 --range 2C7,2C9,2208,220F,2211,221A,221D-221E,2220,2227-222B,222E \
+	$(FONT_GENERATOR) --quiet --font $(NOTO_CJK) --face 2 --size 12 --threshold 140 --shift 1 \
+	    --no-kerning --set gb2312-level2 --range 2C7,2C9,2208,220F,2211,221A,221D-221E,2220,2227-222B,222E \
 	    --range 2234-2237,223D,2248,224C,2260-2261,2264-2265,226E-226F,22A5 -o $@
 
 FONT_CHECK := $(BUILD)/tests/font-sources
@@ -126,10 +126,20 @@ check-fonts: $(FONT_CHECK) $(BUILD)/bin/font2gdram ## compare the bundled fonts 
 $(BUILD)/obj/tests/fonts/sources/%.o: CPPFLAGS += $(shell $(PKG_CONFIG) --cflags freetype2) \
     -DX11_FONTS='"$(X11_FONTS)"' -DFONT_WORK='"$(FONT_WORK)"'
 
-$(FONT_CHECK): $(call objects,tests/fonts/sources/check_sources.c) $(BUILD)/obj/libtestsupport.a \
-               $(HOST_LIBRARIES)
+$(FONT_CHECK): $(call objects,tests/fonts/sources/check_sources.c tests/font2gdram/tiny_truetype.c) \
+               $(BUILD)/obj/libtestsupport.a $(HOST_LIBRARIES)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(shell $(PKG_CONFIG) --libs criterion freetype2) $(STB_LIBS) -o $@
+
+# Each real u8g2 font must convert, and the one that shares a source with ours must equal it.
+conformance-extra: check-u8g2-sources
+check-u8g2-sources: $(BUILD)/bin/font2gdram
+	@mkdir -p $(FONT_WORK)
+	@for font in $(REFERENCE)/u8g2/fonts/*.bin; do \
+	    $< --quiet --font $$font -o $(FONT_WORK)/u8g2.stgf || exit 1; \
+	done
+	$< --quiet --font $(REFERENCE)/u8g2/fonts/u8g2_font_6x10_tf.bin -s latin1 -o $(FONT_WORK)/u8g2.stgf
+	$< --quiet --font 6x10 -s latin1 -f bin | cmp - $(FONT_WORK)/u8g2.stgf
 
 # The pictures in docs/fonts.md.
 SPECIMEN_4x6 := The quick brown fox: 25.4 °C, 470 µF, 10 kΩ. Größe, Температура

@@ -57,7 +57,7 @@ extern const st7920_font st7920_font_sans24_bold_ascii;
 /* Each of these has ASCII at half its width. */
 /* 12x12: level 1 of both GB2312 and BIG5, and their symbols; 187 KB. */
 extern const st7920_font st7920_font_cjk12;
-/* 12x12, in the same design: all of GB2312; 189 KB. */
+/* 12x12, in the same design: all of GB2312; 186 KB. */
 extern const st7920_font st7920_font_gb12;
 /* 16x16: all of GB2312; 260 KB. */
 extern const st7920_font st7920_font_gb16;

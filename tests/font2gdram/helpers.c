@@ -3,13 +3,29 @@
 #include <stdio.h>
 #include <string.h>
 
-st7920_font convert(const char *arguments)
+/* `words` is NULL for silence. */
+st7920_font convert_saying(const char *arguments, const char *words)
 {
-    const run_result result = run_shell("font2gdram --format bin %s", arguments);
+    const run_result result = run_shell("font2gdram --quiet --format bin %s", arguments);
     cr_assert_eq(result.status, 0, "%s: %s", arguments, result.err);
+    if (words != NULL) {
+        expect_words(result.err, words);
+    } else {
+        cr_expect_str_empty(result.err, "%s: %s", arguments, result.err);
+    }
     const st7920_font font = probe_font(result.out);
     cr_assert_eq(probe_size(&font), result.out_size);
     return font;
+}
+
+st7920_font convert(const char *arguments)
+{
+    return convert_saying(arguments, "");
+}
+
+st7920_font convert_silently(const char *arguments)
+{
+    return convert_saying(arguments, NULL);
 }
 
 void expect_words(const char *text, const char *words)

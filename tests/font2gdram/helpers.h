@@ -10,6 +10,9 @@
 
 /* The font that a successful run makes. */
 st7920_font convert(const char *arguments);
+/* The same, where the run must also say `words`, or nothing but the font's size. */
+st7920_font convert_saying(const char *arguments, const char *words);
+st7920_font convert_silently(const char *arguments);
 
 /* A run must fail with a message that holds `words`, and write nothing. */
 void expect_refusal(const char *arguments, const char *words);

@@ -86,6 +86,7 @@ Test(output, no_file_of_the_user_is_lost)
     write_bdf("a.bdf", BDF_UNICODE, BDF_DOT(97));
     expect_refusal("--font 6x10 -o menu.c menu.c", "menu.c");
     expect_refusal("--font 6x10 -o ui.c menu.c", "ui.h");
+    expect_refusal("--font 6x10 --format c -o ui.h", "will not replace");
     expect_refusal("--font a.bdf -f bin -o ./a.bdf", "a.bdf");
     expect_refusal("--font 6x10 --text 温 -o old.bin", "U+6E29");
     expect_refusal("--font 6x10 --text a -f hzk -o old.bin", "only GB2312");

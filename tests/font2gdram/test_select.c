@@ -1,3 +1,4 @@
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,9 +25,7 @@ static const char *take_members(void)
 static void expect_scan(const char *path, const char *encoding, const char *source,
                         const char *members)
 {
-    char *copy = strdup(source);
-    select_from_source(&set, path, copy, encoding);
-    free(copy);
+    cr_expect(select_from_source(&set, path, (const uint8_t *)source, strlen(source), encoding));
     const char *found = take_members();
     cr_expect_str_eq(found, members, "%s gave '%s'", source, found);
 }
@@ -40,8 +39,8 @@ Test(ranges, usual_spellings)
 {
     cr_assert(select_ranges(&set, "41-43,0x61 - 0X62, U+4e2d u+30..u+31,\\u00B0,"));
     cr_assert_str_eq(take_members(), "01ABCab°中");
-    cr_assert(select_ranges(&set, "0-21,7E-A0"));
-    cr_assert_str_eq(take_members(), " !~\u00A0");
+    cr_assert(select_ranges(&set, "1F-20,7F,200A-2010,FEFF"));
+    cr_assert_str_eq(take_members(), "\x1F \x7F\u200A\u2010\uFEFF");
 }
 
 Test(ranges, nonsense_is_refused)
@@ -150,6 +149,81 @@ Test(scan, files_as_editors_save_them)
     }
     expect_refusal("--font gb16 c.c", "--encoding");
     expect_refusal("--font gb16 c.c", "c.c");
+}
+
+/* In GB2312. The second is valid UTF-8 too, as is the UTF-8 of 温度 in GBK. */
+#define GB_MENU "\xB2\xCB\xB5\xA5"
+#define GB_MODE "\xC4\xA3\xCA\xBD"
+
+/* `words` is NULL if the run must be silent. */
+static void expect_file(const char *source, const char *options, const char *members,
+                        const char *words)
+{
+    scratch_write_text("a.c", source);
+    char arguments[64];
+    snprintf(arguments, sizeof arguments, "--font gb16 --font big5_16 %s a.c", options);
+    const st7920_font font = convert_saying(arguments, words);
+    cr_expect_str_eq(probe_characters(&font), members, "%s", source);
+}
+
+Test(scan, bytes_in_comments_do_not_count)
+{
+    expect_file("/* \xA9 Ltd */ \"温\" // \x85\"x\" \xFF\n#pragma \xE9\n", "", "温", NULL);
+    expect_file("\xEF\xBB\xBF\"温\" // " GB_MENU, "", "温", NULL);
+    expect_file("/* \xFF 温\x81*/ \"" GB_MENU "\"", "-e gb2312", "单菜", NULL);
+    expect_file("#if 0\n\xA9\n#endif\n\"a\"", "", "a", "outside any string");
+    scratch_write("zero.c", "/* padded with a zero: \0 */ \"a\"", 31);
+    convert_silently("--font 6x10 zero.c");
+}
+
+Test(scan, each_file_is_in_its_own_encoding)
+{
+    scratch_write_text("gbk.c", "\"" GB_MENU "\"");
+    expect_file("\"温度\"", "-e gb2312 gbk.c", "单度温菜",
+                "a.c: warning: line 1 is valid as UTF-8 (温度)");
+    expect_file("\"温度\", \"中\"", "-e gb2312 gbk.c", "中单度温菜", NULL);
+    expect_file("\xEF\xBB\xBF\"温度\"", "-e gb2312", "度温", NULL);
+    expect_file("\"°\"", "-e latin1", "°", "read as UTF-8");
+}
+
+Test(scan, the_rest_of_a_file_settles_a_string_that_is_valid_both_ways)
+{
+    expect_file("\"" GB_MODE "\"", "-e gb2312", "式模", "is read as gb2312");
+    expect_file("\"" GB_MODE "\", \"" GB_MENU "\"", "-e gb2312", "单式模菜", NULL);
+    expect_file("\"" GB_MODE "\" // " GB_MENU, "-e gb2312", "式模", NULL);
+    expect_file("\"°\", \"中\" // " GB_MENU, "-e gb2312", "°中", NULL);
+    expect_file("\"" GB_MENU "\",\n\"温度\"", "-e gb2312", "单度温菜", "line 2 is valid");
+    expect_file("\"中\", \"\\xC4\\xA3\\xCA\\xBD\"", "-e gb2312", "中式模", NULL);
+}
+
+Test(scan, a_string_in_no_known_encoding_is_an_error_with_its_line)
+{
+    scratch_write_text("a.c", "\"a\"\r\n/*\r\n*/ , \"" GB_MENU "\"");
+    expect_refusal("--font gb16 a.c", "a.c: line 3: the text is not UTF-8");
+}
+
+Test(scan, idioms_for_compilers_that_trip_over_bytes)
+{
+    expect_file("\"\xCA\xFD\\xFD\xB1\xED\", \"\xC8\xFD\" \"\\375\"", "-e gb2312", "三数表", NULL);
+    expect_file("\"\xA5\\\\\", x; // y\n", "-e big5", "功", NULL);
+    expect_file("\"中\\n\"", "-e big5", "中", NULL);
+}
+
+Test(scan, a_gettext_file_is_in_the_encoding_that_it_declares)
+{
+    expect_scan("zh.po", "big5",
+                "msgid \"\"\nmsgstr \"\"\n\"Content-Type: text/plain; charset=GBK\\n\"\n"
+                "msgid \"a\"\nmsgstr \"" GB_MENU "\"\n",
+                "a单菜");
+}
+
+Test(scan, the_locale_changes_nothing)
+{
+    scratch_write_text("a.c", "\"" GB_MENU "%5.1f\" /* \xA0\xE9 */ \xB0\xA1");
+    const run_result result =
+        run_shell("for locale in C C.UTF-8 zh_CN.GBK tr_TR.ISO-8859-9; do LC_ALL=$locale "
+                  "font2gdram --font gb16 -e GBK -t 温 a.c 2>&1 | cksum; done | uniq | wc -l");
+    cr_assert_str_eq(result.out, "1\n");
 }
 
 Test(scan, binary_strings_are_skipped_with_a_warning)

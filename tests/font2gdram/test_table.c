@@ -86,7 +86,7 @@ Test(table, random_fonts_come_back_whole)
         size_t count = 0;
         for (uint32_t tries = rng_below(&random, run % 2 ? MAX_GLYPHS : 12); tries > 0; tries--) {
             const uint32_t code = random_code(&random);
-            if (code_is_drawable(code) && typeface_find(face, code) == NULL) {
+            if (typeface_find(face, code) == NULL) {
                 make_sample(&samples[count], code, &random);
                 cr_assert(typeface_add(face, code, &samples[count++].shape));
             }

@@ -16,7 +16,23 @@ typedef struct tiny_truetype {
     size_t glyf; /* the offset of the outlines, which start with that of 'L' */
 } tiny_truetype;
 
-/* A collection holds it as face 1, behind a face that has no tables. */
-tiny_truetype tiny_truetype_make(bool as_collection);
+typedef struct tiny_options {
+    bool as_collection; /* as face 1, behind a face that has no tables */
+    bool is_symbolic, without_outlines;
+    int default_weight; /* of a variable font, or 0 */
+    /* Those of the bitmaps of 'L' and 'T' at 8 dots, or 0 for no bitmaps. 'g' is made of the two.
+     */
+    int index_format, image_format;
+} tiny_options;
+
+/* The bitmaps, in a line of 6 + 2 dots. */
+#define TINY_BITMAP_L ".......|.......|.......|.#...#.|..#.#..|...##..|.......|.......|"
+#define TINY_BITMAP_T ".......|.......|.......|.#####.|.......|.#...#.|.......|.......|"
+#define TINY_BITMAP_G "........|........|#...#...|.#.#....|..##....|..#####.|........|..#...#.|"
+
+/* Every pair of index and image formats that goes together. It ends with zeros. */
+extern const int tiny_bitmap_formats[][2];
+
+tiny_truetype tiny_truetype_make(tiny_options options);
 
 #endif

@@ -165,7 +165,7 @@ Test(bundled, every_font_has_the_signs_of_units_and_stays_in_its_line)
             const probed_glyph glyph = probe_glyph(font, code);
             outside += glyph.top < -font->ascent || glyph.top + glyph.height > font->descent;
         }
-        cr_expect_eq(outside, font == &st7920_font_gb12 ? 1 : 0, "%s", bundled->name); /* its √ */
+        cr_expect_eq(outside, font == &st7920_font_gb12 ? 1 : 0, "%s", bundled->name); /* its ∏ */
     }
 }
 

@@ -13,8 +13,9 @@ static inline void check_round_trip(const typeface *face)
     size_t size;
     uint8_t *table = table_encode(face, &size);
     typeface *again = typeface_new();
-    if (table != NULL && (!table_read(again, "table", table, size) ||
-                          memcmp(&again->codes, &face->codes, sizeof face->codes) != 0)) {
+    if (table != NULL &&
+        (!table_read(again, "table", table, size) ||
+         memcmp(again->codes.bits, face->codes.bits, sizeof face->codes.bits) != 0)) {
         abort();
     }
     typeface_free(again);

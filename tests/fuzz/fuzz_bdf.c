@@ -5,7 +5,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    typeface *face = source_parse("input", data, size, &(source_settings){0}, NULL);
+    typeface *face = source_parse(&(source_request){.path = "input"}, data, size);
     if (face != NULL) {
         check_round_trip(face);
     }

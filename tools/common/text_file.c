@@ -95,6 +95,11 @@ bool text_encoding_is_known(const char *encoding)
     return is_known;
 }
 
+bool text_encoding_is_utf8(const char *encoding)
+{
+    return strcmp(iconv_name(encoding), "UTF-8") == 0;
+}
+
 bool text_encoding_is_big5(const char *encoding)
 {
     return encoding != NULL && strcmp(iconv_name(encoding), "CP950") == 0;

@@ -32,6 +32,7 @@ void text_file_free(text_file *file);
 
 /* Whether the name is one of ours or one of iconv's. */
 bool text_encoding_is_known(const char *encoding);
+bool text_encoding_is_utf8(const char *encoding);
 bool text_encoding_is_big5(const char *encoding); /* `encoding` may be NULL */
 
 /* Writes a character as NUL-terminated UTF-8, and returns its length. */

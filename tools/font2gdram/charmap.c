@@ -39,7 +39,8 @@ static const charmap_kind kinds[] = {
     {"jisx0208", "EUC-JP", NULL, 0x8080, true},    {"jisx0212", "EUC-JP", NULL, 0x8F8080, true},
     {"ksc560119923", "JOHAB", NULL, 0, true},      {"ksc5601", "EUC-KR", NULL, 0x8080, true},
     {"ksx1001", "EUC-KR", NULL, 0x8080, true},     {"microsoftcp1251", "CP1251", NULL, 0, false},
-    {"microsoftcp1252", "CP1252", NULL, 0, false},
+    {"microsoftcp1252", "CP1252", NULL, 0, false}, {"microsoftcp1250", "CP1250", NULL, 0, false},
+    {"ibmcp437", "CP437", NULL, 0, false},         {"tis620", "ISO-8859-11", NULL, 0, false},
 };
 
 static bool has_prefix(const char *name, const char *prefix)

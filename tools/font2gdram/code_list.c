@@ -16,9 +16,12 @@ char *code_list_describe(const code_set *set)
     char *text = must_format("%zu character%s:", count, count == 1 ? "" : "s");
     size_t listed = 0;
     for (uint32_t code = 0; listed <= MAX_LISTED && code_set_seek(set, &code); code++) {
-        char utf8[TEXT_UTF8_SIZE];
-        text_to_utf8(code, utf8);
-        char *longer = listed < MAX_LISTED ? must_format("%s%s U+%04" PRIX32 " %s", text,
+        char utf8[1 + TEXT_UTF8_SIZE] = "";
+        if (code_is_printable(code)) {
+            utf8[0] = ' ';
+            text_to_utf8(code, utf8 + 1);
+        }
+        char *longer = listed < MAX_LISTED ? must_format("%s%s U+%04" PRIX32 "%s", text,
                                                          listed != 0 ? "," : "", code, utf8)
                                            : must_format("%s and %zu more", text, count - listed);
         free(text);

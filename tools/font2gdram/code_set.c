@@ -1,6 +1,6 @@
 #include "code_set.h"
 
-bool code_is_drawable(uint32_t code)
+bool code_is_printable(uint32_t code)
 {
     static const struct {
         uint32_t first, last;
@@ -17,11 +17,23 @@ bool code_is_drawable(uint32_t code)
     return code < CODE_LIMIT;
 }
 
+bool code_is_zero_width(uint32_t code)
+{
+    return code > 0xFF && !code_is_printable(code);
+}
+
 void code_set_add(code_set *set, uint32_t code)
 {
-    if (code_is_drawable(code)) {
+    if (code < CODE_LIMIT) {
         set->bits[code / 8] |= (uint8_t)(1U << code % 8);
         set->end = code >= set->end ? code + 1 : set->end;
+    }
+}
+
+void code_set_remove(code_set *set, uint32_t code)
+{
+    if (code < CODE_LIMIT) {
+        set->bits[code / 8] &= (uint8_t) ~(1U << code % 8);
     }
 }
 

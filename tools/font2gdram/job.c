@@ -18,7 +18,8 @@
 static char *header_path(const font_job *job)
 {
     const char *extension = cli_extension(job->output);
-    if (job->format != FONT_FORMAT_C || job->no_header || *extension == '\0') {
+    if (job->format != FONT_FORMAT_C || job->no_header || *extension == '\0' ||
+        cli_same_name(extension, "h")) {
         return NULL;
     }
     return must_format("%.*sh", (int)(strlen(job->output) - strlen(extension)), job->output);
@@ -30,8 +31,12 @@ static bool spares_users_files(const font_job *job, const char *header)
         return diag_error(header, "font2gdram did not write this header and will not replace it; "
                                   "choose another -o, or give --no-header");
     }
+    if (cli_same_name(cli_extension(job->output), "h") && users_file_exists(job->output)) {
+        return diag_error(job->output,
+                          "font2gdram did not write this header and will not replace it");
+    }
     for (size_t i = 0; i < job->source_count; i++) {
-        if (!output_spares_input(job->output, job->sources[i])) {
+        if (!output_spares_input(job->output, job->sources[i].name)) {
             return false;
         }
     }
@@ -74,11 +79,12 @@ static bool accept_missing(const font_job *job, const code_set *missing, const c
     return job->allow_missing;
 }
 
+/* Most fonts have nothing at the controls that a range takes in, and need not. */
 static bool check_coverage(const font_job *job, const typeface *face)
 {
     code_set *missing = must_allocate(1, sizeof *missing);
     for (uint32_t code = 0; code_set_seek(&job->chosen, &code); code++) {
-        if (typeface_find(face, code) == NULL) {
+        if (typeface_find(face, code) == NULL && code_is_printable(code)) {
             code_set_add(missing, code);
         }
     }
@@ -113,17 +119,17 @@ static bool settle_line(const font_job *job, typeface *face)
                           height);
     }
     size_t outside = 0;
-    int above = face->ascent;
-    int below = face->descent;
     for (uint32_t code = 0; code_set_seek(&face->codes, &code); code++) {
         const glyph_box box = typeface_find(face, code)->box;
         outside += -box.top > face->ascent || box.top + box.height > face->descent;
-        above = -box.top > above ? -box.top : above;
-        below = box.top + box.height > below ? box.top + box.height : below;
     }
     if (outside != 0 && !job->quiet) {
+        int above;
+        int below;
+        typeface_reach(face, &above, &below);
         diag_note(NULL, "%zu of the glyphs reach past the line; --ascent %d --descent %d holds all",
-                  outside, above, below);
+                  outside, above > face->ascent ? above : face->ascent,
+                  below > face->descent ? below : face->descent);
     }
     return true;
 }
@@ -230,6 +236,9 @@ bool font_job_run(font_job *job)
     if (spares_users_files(job, header) && scan_files(job)) {
         face = merge_sources(job->sources, job->source_count, &job->settings,
                              job->has_choice ? &job->chosen : NULL);
+    }
+    if (face != NULL && job->equal_digits) {
+        adjust_equal_digits(face);
     }
     const bool done = face != NULL && check_coverage(job, face) && key_by_native_code(job, &face) &&
                       settle_line(job, face) && write_files(job, face, header);

@@ -14,7 +14,7 @@ typedef enum font_format {
 } font_format;
 
 typedef struct font_job {
-    const char **sources;
+    font_source *sources;
     size_t source_count;
     source_settings settings;
 
@@ -26,6 +26,7 @@ typedef struct font_job {
     bool allow_missing;
 
     int ascent, descent; /* negative for those of the sources */
+    bool equal_digits;
     native_charset native;
     font_format format;
     const char *output, *name;

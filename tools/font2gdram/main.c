@@ -10,6 +10,7 @@
 #include "common/text_file.h"
 #include "job.h"
 #include "os/os.h"
+#include "read/raw_layout.h"
 #include "select/select.h"
 
 static font_job job = {.ascent = -1, .descent = -1};
@@ -32,11 +33,56 @@ static const cli_choice native_charsets[] = {
     {NULL, 0},
 };
 
+/* The source that the last --font named. Options in front of the first --font are for that one. */
+static font_source *last_source(void)
+{
+    if (job.sources == NULL) {
+        job.sources = must_allocate(1, sizeof *job.sources);
+    }
+    return &job.sources[job.source_count != 0 ? job.source_count - 1 : 0];
+}
+
 static void add_source(const cli_option *option, const char *text)
 {
     (void)option;
-    job.sources = must_reallocate(job.sources, job.source_count + 1, sizeof *job.sources);
-    job.sources[job.source_count++] = text;
+    if (job.source_count != 0) {
+        job.sources = must_reallocate(job.sources, job.source_count + 1, sizeof *job.sources);
+        job.sources[job.source_count] = (font_source){0};
+    }
+    job.source_count++;
+    last_source()->name = text;
+}
+
+static void set_array(const cli_option *option, const char *text)
+{
+    (void)option;
+    last_source()->array = text;
+}
+
+static void set_raw(const cli_option *option, const char *text)
+{
+    raw_layout layout;
+    if (!raw_layout_parse(&layout, text)) {
+        diag_usage("--%s takes such as hzk16, asc12x24 or hzk24,columns,B0A1, with sides of 4 to "
+                   "128, not '%s'",
+                   option->name, text);
+    }
+    last_source()->raw = text;
+}
+
+static void add_moves(const cli_option *option, const char *text)
+{
+    if (!adjust_parse_moves(&last_source()->moves, text)) {
+        diag_usage("--%s takes hexadecimal codes up to 10FFFF, such as 40-50=E000,1=2190, not '%s'",
+                   option->name, text);
+    }
+}
+
+static void set_shift(const cli_option *option, const char *text)
+{
+    cli_option for_source = *option;
+    for_source.target = &last_source()->shift;
+    cli_set_int(&for_source, text);
 }
 
 static void add_ranges(const cli_option *option, const char *text)
@@ -75,8 +121,8 @@ static void add_text(const cli_option *option, const char *text)
 static const cli_option options[] = {
     {.name = "Sources"},
     {"font", 0, "FONT",
-     "a bundled font, or a TTF, OTF, TTC, BDF, Unifont hex or font2gdram binary file; give "
-     "several, and each character comes from the first that has it",
+     "a bundled font, or a file: TTF, OTF, TTC, BDF, Unifont hex, HZK, ASC, C source with a u8g2 "
+     "font, or font2gdram's own; give several, and each character comes from the first that has it",
      add_source, .target = NULL},
     {"size", 0, "N",
      "dots to the em of outline fonts, 4 to 128 (default: a pixel font's own size, or else 16)",
@@ -88,18 +134,34 @@ static const cli_option options[] = {
      .max = 65535},
     {"no-kerning", 0, NULL, "leave out kerning pairs", cli_set_flag,
      .target = &job.settings.no_kerning},
-    {"ignore-checksums", 0, NULL, "accept an outline font whose checksums are wrong", cli_set_flag,
+    {"no-bitmaps", 0, NULL, "draw outlines even where the font has bitmaps of that size",
+     cli_set_flag, .target = &job.settings.no_bitmaps},
+    {"ignore-checksums", 0, NULL, "do not warn of an outline font's wrong checksums", cli_set_flag,
      .target = &job.settings.ignore_checksums},
     {"charset", 0, "NAME",
-     "the order of BDF files that do not name theirs: unicode, gb2312, gbk, big5, jisx0208, "
-     "ksc5601, iso8859-1...",
+     "the order of a BDF or ASC file, if it names none or the wrong one: unicode, gb2312, gbk, "
+     "big5, "
+     "jisx0208, ksc5601, iso8859-1, cp437...",
      cli_set_text, .target = &job.settings.charset},
+
+    {.name = "For the last --font alone"},
+    {"array", 0, "NAME", "the font to read, in C source that has several", set_array,
+     .target = NULL},
+    {"raw", 0, "LAYOUT",
+     "read bare cells, such as hzk16 or asc12x24; add ,rows or ,columns and a comma with the first "
+     "code "
+     "(default: by the file's name and content)",
+     set_raw, .target = NULL},
+    {"move", 0, "RANGE=TO,...", "give glyphs other codes before any are chosen, such as 40-50=E000",
+     add_moves, .target = NULL},
+    {"shift", 0, "N", "draw the glyphs N rows lower, or higher if negative", set_shift, .min = -127,
+     .max = 127},
 
     {.name = "Characters"},
     {"set", 's', "NAME,...", "named sets, listed below", add_sets, .target = NULL},
     {"range", 'r', "RANGE,...", "hexadecimal codes, such as 20-7E,B0", add_ranges, .target = NULL},
     {"text", 't', "TEXT", "the characters of this UTF-8 text", add_text, .target = NULL},
-    {"encoding", 'e', "NAME", "of the FILEs: utf-8 (default), gb2312, big5, shift-jis, euc-kr...",
+    {"encoding", 'e', "NAME", "of the FILEs that are not UTF-8: gb2312, big5, shift-jis, euc-kr...",
      cli_set_text, .target = &job.encoding},
     {"allow-missing", 0, NULL, "only warn of characters that no font has", cli_set_flag,
      .target = &job.allow_missing},
@@ -116,6 +178,8 @@ static const cli_option options[] = {
     {"ascent", 0, "N", "rows of a line above the baseline (default: the most of any font)",
      cli_set_int, &job.ascent, .max = 255},
     {"descent", 0, "N", "rows below it", cli_set_int, &job.descent, .max = 255},
+    {"equal-digits", 0, NULL, "make 0 to 9 equally wide, so that changing numbers stay in place",
+     cli_set_flag, .target = &job.equal_digits},
     {"native", 0, "SET",
      "key the glyphs by gb2312 or big5 code, for the library's native encodings, which need no "
      "conversion table",
@@ -162,6 +226,7 @@ static const cli_program program = {
                "  font2gdram --font gb16 -o ui_font.c src/*.c\n"
                "  font2gdram --font gb16 --font big5_16 -o chinese.stgf\n"
                "  font2gdram --font DejaVuSans-Bold.ttf --size 28 --set digits -o big.c\n"
+               "  font2gdram --font 6x10_ascii --font icons.bdf --move 40-50=E000 -o ui.c\n"
                "  font2gdram --font cjk12 --set ascii --text 温度设定 -o specimen.png\n",
 };
 
@@ -202,8 +267,9 @@ static void check_names(void)
 
 static void settle_format(void)
 {
-    if (cli_same_name(cli_extension(job.output), "h")) {
-        diag_usage("name a .c file with -o; its header is written beside it");
+    if (cli_same_name(cli_extension(job.output), "h") && job.format != FONT_FORMAT_C) {
+        diag_usage("name a .c file with -o; its header is written beside it, or else give "
+                   "--format c for one header that holds the whole font");
     }
     if (job.format == FONT_FORMAT_UNSET) {
         job.format = format_of(job.output);

@@ -33,6 +33,12 @@ bool glyph_has_ink(const glyph *shape, int x, int y)
     return (line[column / 8] & 0x80 >> column % 8) != 0;
 }
 
+void glyph_set_dot(const glyph *shape, int column, int row)
+{
+    uint8_t *line = shape->bits + (size_t)row * glyph_box_stride(shape->box);
+    line[column / 8] |= (uint8_t)(0x80 >> column % 8);
+}
+
 void glyph_paint(const glyph *shape, glyph_box box, uint8_t *bits)
 {
     for (int row = 0; row < box.height; row++, bits += glyph_box_stride(box)) {
@@ -44,7 +50,7 @@ void glyph_paint(const glyph *shape, glyph_box box, uint8_t *bits)
     }
 }
 
-static glyph_box ink_box(const glyph *shape)
+glyph_box glyph_ink_box(const glyph *shape)
 {
     const glyph_box box = shape->box;
     int left = box.left + box.width;
@@ -62,6 +68,30 @@ static glyph_box ink_box(const glyph *shape)
         }
     }
     return left < right ? (glyph_box){left, top, right - left, bottom - top} : (glyph_box){0};
+}
+
+bool glyph_is_blank(const glyph *shape)
+{
+    return glyph_ink_box(shape).width == 0;
+}
+
+bool glyph_has_same_ink(const glyph *shape, const glyph *other)
+{
+    const glyph_box box = glyph_ink_box(shape);
+    bool same = glyph_box_holds(box, glyph_ink_box(other));
+    for (int y = box.top; same && y < box.top + box.height; y++) {
+        for (int x = box.left; same && x < box.left + box.width; x++) {
+            same = glyph_has_ink(shape, x, y) == glyph_has_ink(other, x, y);
+        }
+    }
+    return same;
+}
+
+static bool is_within_limits(glyph_box box, int advance)
+{
+    return box.width <= GLYPH_MAX_SIDE && box.height <= GLYPH_MAX_SIDE &&
+           abs(box.left) <= GLYPH_MAX_OFFSET && abs(box.top) <= GLYPH_MAX_OFFSET && advance >= 0 &&
+           advance <= GLYPH_MAX_SIDE;
 }
 
 typeface *typeface_new(void)
@@ -87,13 +117,11 @@ void typeface_free(typeface *face)
 
 bool typeface_add(typeface *face, uint32_t code, const glyph *shape)
 {
-    if (!code_is_drawable(code) || code_set_has(&face->codes, code)) {
+    if (code >= CODE_LIMIT || code_set_has(&face->codes, code)) {
         return true;
     }
-    const glyph_box box = ink_box(shape);
-    if (box.width > GLYPH_MAX_SIDE || box.height > GLYPH_MAX_SIDE ||
-        abs(box.left) > GLYPH_MAX_OFFSET || abs(box.top) > GLYPH_MAX_OFFSET || shape->advance < 0 ||
-        shape->advance > GLYPH_MAX_SIDE) {
+    const glyph_box box = glyph_ink_box(shape);
+    if (!is_within_limits(box, shape->advance)) {
         return false;
     }
     glyph **page = &face->pages[code / 256];
@@ -104,6 +132,32 @@ bool typeface_add(typeface *face, uint32_t code, const glyph *shape)
     glyph_paint(shape, box, bits);
     (*page)[code % 256] = (glyph){code, shape->advance, box, bits};
     code_set_add(&face->codes, code);
+    return true;
+}
+
+void typeface_remove(typeface *face, uint32_t code)
+{
+    if (code_set_has(&face->codes, code)) {
+        glyph *shape = &face->pages[code / 256][code % 256];
+        free(shape->bits);
+        *shape = (glyph){0};
+        code_set_remove(&face->codes, code);
+    }
+}
+
+bool typeface_nudge(typeface *face, uint32_t code, int right, int down, int advance)
+{
+    glyph *shape = &face->pages[code / 256][code % 256];
+    glyph_box box = shape->box;
+    if (box.width != 0) {
+        box.left += right;
+        box.top += down;
+    }
+    if (!is_within_limits(box, shape->advance + advance)) {
+        return false;
+    }
+    shape->box = box;
+    shape->advance += advance;
     return true;
 }
 
@@ -131,4 +185,15 @@ void typeface_add_notice(typeface *face, const char *line)
 const glyph *typeface_find(const typeface *face, uint32_t code)
 {
     return code_set_has(&face->codes, code) ? &face->pages[code / 256][code % 256] : NULL;
+}
+
+void typeface_reach(const typeface *face, int *above, int *below)
+{
+    *above = 0;
+    *below = 0;
+    for (uint32_t code = 0; code_set_seek(&face->codes, &code); code++) {
+        const glyph_box box = typeface_find(face, code)->box;
+        *above = -box.top > *above ? -box.top : *above;
+        *below = box.top + box.height > *below ? box.top + box.height : *below;
+    }
 }

@@ -7,9 +7,12 @@
 #include <stdlib.h>
 
 #include "../iconv_code.h"
+#include "common/bundled_fonts.h"
+#include "font2gdram/tiny_truetype.h"
 #include "st7920gfx/fonts.h"
 #include "support/font_probe.h"
 #include "support/run.h"
+#include "support/scratch.h"
 
 #define FONTS "/usr/share/fonts/"
 #define MISC X11_FONTS "/misc/"
@@ -22,6 +25,7 @@ enum {
 };
 
 static FT_Library library;
+static bool uses_embedded_bitmaps;
 
 static void start(void)
 {
@@ -63,7 +67,8 @@ static bool source_dot(FT_GlyphSlot slot, int x, int y)
 
 static bool load(FT_Face face, uint32_t code)
 {
-    const int outline = FT_IS_SCALABLE(face) ? FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP : 0;
+    const int outline =
+        FT_IS_SCALABLE(face) && !uses_embedded_bitmaps ? FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP : 0;
     return FT_Get_Char_Index(face, code) != 0 &&
            FT_Load_Char(face, code, FT_LOAD_RENDER | outline) == 0;
 }
@@ -73,8 +78,14 @@ static bool matches(const st7920_font *font, uint32_t character, FT_Face face, u
     const probed_glyph glyph = probe_glyph(font, character);
     bool same =
         glyph.found && load(face, code) && glyph.advance == (face->glyph->advance.x + 32) / 64;
-    for (int y = -REACH; y < REACH && same; y++) {
-        for (int x = -REACH; x < REACH && same; x++) {
+    const FT_GlyphSlotRec *slot = face->glyph;
+    const int boxes[2][4] = {
+        {glyph.left, glyph.top, glyph.width, glyph.height},
+        {slot->bitmap_left, -slot->bitmap_top, (int)slot->bitmap.width, (int)slot->bitmap.rows}};
+    for (const int(*box)[4] = boxes; box < boxes + 2; box++) {
+        for (int i = 0; i < (*box)[2] * (*box)[3] && same; i++) {
+            const int x = (*box)[0] + i % (*box)[2];
+            const int y = (*box)[1] + i / (*box)[2];
             same = probe_dot(&glyph, x, y) == source_dot(face->glyph, x, y);
         }
     }
@@ -88,7 +99,7 @@ static uint32_t stand_in(uint32_t character)
         {0xA0, ' '},      {0xA2, 0xFFE0},   {0xA3, 0xFFE1},   {0xA5, 0xFFE5},   {0xB5, 0x3BC},
         {0x3BC, 0xB5},    {0x2126, 0x3A9},  {0x30FB, 0xB7},   {0x2015, 0x2014}, {0x2022, 0x2027},
         {0x203E, 0xAF},   {0x223C, 0xFF5E}, {0x2609, 0x2299}, {0x2641, 0x2295}, {0xFF64, 0xFE51},
-        {0xFE51, 0xFF64}, {0x2225, 0x2016}, {0x2299, 0x2609}, {0x2295, 0x2641},
+        {0xFE51, 0xFF64}, {0x2225, 0x2016}, {0x2299, 0x2609}, {0x2295, 0x2641}, {0x2BC, 0x2019},
     };
     for (size_t i = 0; i < sizeof twins / sizeof *twins; i++) {
         if (twins[i][0] == character) {
@@ -117,12 +128,23 @@ static void check_unicode(const st7920_font *font, FT_Face face, size_t expected
 
 Test(sources, latin_fonts)
 {
-    check_unicode(&st7920_font_4x6, open_face(MISC "4x6.pcf.gz", 0), 272);
-    check_unicode(&st7920_font_5x7, open_face(MISC "5x7.pcf.gz", 0), 272);
-    check_unicode(&st7920_font_6x10, open_face(MISC "6x10.pcf.gz", 0), 272);
+    check_unicode(&st7920_font_4x6, open_face(MISC "4x6.pcf.gz", 0), 434);
+    check_unicode(&st7920_font_5x7, open_face(MISC "5x7.pcf.gz", 0), 434);
+    check_unicode(&st7920_font_6x10, open_face(MISC "6x10.pcf.gz", 0), 434);
     check_unicode(&st7920_font_8x16, open_face(MISC "8x16.pcf.gz", 0), 191);
     check_unicode(&st7920_font_16x32, open_face(MISC "spleen-16x32.pcf.gz", 0), 106);
-    check_unicode(&st7920_font_sans10, open_face(DPI75 "helvR10.pcf.gz", 0), 200);
+}
+
+Test(sources, proportional_family)
+{
+    static const int sizes[] = {8, 10, 12, 14, 18, 24};
+    for (size_t i = 0; i < 2 * sizeof sizes / sizeof *sizes; i++) {
+        char name[32];
+        char path[256];
+        snprintf(name, sizeof name, "sans%d%s", sizes[i / 2], i % 2 ? "_bold" : "");
+        snprintf(path, sizeof path, DPI75 "helv%c%02d.pcf.gz", i % 2 ? 'B' : 'R', sizes[i / 2]);
+        check_unicode(bundled_font_find(name)->font, open_face(path, 0), 331);
+    }
 }
 
 Test(sources, cjk12)
@@ -130,12 +152,27 @@ Test(sources, cjk12)
     check_unicode(&st7920_font_cjk12, open_face(FONT_WORK "/cjk12.ttf", 12), 7606);
 }
 
+Test(sources, gb12_is_the_pixel_font_wherever_that_has_the_character)
+{
+    FT_Face face = open_face(FONT_WORK "/cjk12.ttf", 12);
+    size_t matched = 0;
+    for (uint32_t code = 0xA1A1; code <= 0xF7FE; code++) {
+        const uint32_t character = iconv_code("GBK", code);
+        if (iconv_code("GB2312", code) != 0 && FT_Get_Char_Index(face, character) != 0) {
+            cr_expect(matches(&st7920_font_gb12, character, face, character), "U+%04X", character);
+            matched++;
+        }
+    }
+    cr_assert_gt(matched, 7000);
+}
+
 /* Every glyph of a font made from a two-byte source and Sony's ASCII. `codes` gives the source's
  * code for each character. */
-static void check_wide(const st7920_font *font, const char *path, const uint16_t *codes)
+static void check_wide(const st7920_font *font, const char *path, const char *ascii_path,
+                       const uint16_t *codes)
 {
     FT_Face wide = open_face(path, 0);
-    FT_Face ascii = open_face(MISC "8x16.pcf.gz", 0);
+    FT_Face ascii = open_face(ascii_path, 0);
     size_t matched = 0;
     for (uint32_t character = 0; character <= 0xFFFF; character++) {
         if (probe_glyph(font, character).found) {
@@ -152,7 +189,7 @@ static void check_wide(const st7920_font *font, const char *path, const uint16_t
     cr_expect_eq(matched, probe_count(font));
 }
 
-Test(sources, gb16)
+Test(sources, gb16_and_gb24)
 {
     static uint16_t codes[0x10000];
     for (uint32_t code = 0xA1A1; code <= 0xF7FE; code++) {
@@ -160,7 +197,8 @@ Test(sources, gb16)
             codes[iconv_code("GBK", code)] = code & 0x7F7F;
         }
     }
-    check_wide(&st7920_font_gb16, MISC "gb16fs.pcf.gz", codes);
+    check_wide(&st7920_font_gb16, MISC "gb16fs.pcf.gz", MISC "8x16.pcf.gz", codes);
+    check_wide(&st7920_font_gb24, MISC "gb24st.pcf.gz", MISC "12x24.pcf.gz", codes);
 }
 
 Test(sources, big5_16)
@@ -174,7 +212,7 @@ Test(sources, big5_16)
             codes[iconv_code("CP950", code)] = (uint16_t)code;
         }
     }
-    check_wide(&st7920_font_big5_16, MISC "taipei16.pcf.gz", codes);
+    check_wide(&st7920_font_big5_16, MISC "taipei16.pcf.gz", MISC "8x16.pcf.gz", codes);
 }
 
 static st7920_font convert(const char *arguments)
@@ -218,6 +256,63 @@ Test(sources, unifont_as_hex_and_as_cff_outlines)
     const st7920_font otf =
         convert("--font " FONTS "opentype/unifont/unifont.otf -s latin1,hangul");
     check_unicode(&otf, face, 190 + 2350);
+}
+
+Test(sources, combining_marks_of_unifont_lie_where_its_makers_put_them)
+{
+    const st7920_font hex = convert("--font /usr/share/unifont/unifont.hex -r 300-34E,350-36F");
+    check_unicode(&hex, open_face(FONTS "opentype/unifont/unifont.otf", 16), 111);
+}
+
+/* Every glyph for which FreeType finds a bitmap. Returns their number. */
+static size_t check_embedded(const char *path, unsigned size)
+{
+    char arguments[512];
+    snprintf(arguments, sizeof arguments, "--font %s --size %u -r 20-9FFF --allow-missing", path,
+             size);
+    const st7920_font font = convert(arguments);
+    FT_Face face = open_face(path, size);
+    uses_embedded_bitmaps = true;
+    size_t count = 0;
+    for (uint32_t code = ' '; code <= 0x9FFF; code++) {
+        if (FT_Get_Char_Index(face, code) != 0 &&
+            FT_Load_Char(face, code, FT_LOAD_SBITS_ONLY) == 0) {
+            cr_expect(matches(&font, code, face, code), "%s at %u: U+%04X", path, size, code);
+            count++;
+        }
+    }
+    return count;
+}
+
+Test(sources, embedded_bitmaps_of_a_ming_face)
+{
+    cr_expect_gt(check_embedded(UMING, 12), 15000);
+    cr_expect_gt(check_embedded(UMING, 15), 15000);
+}
+
+Test(sources, embedded_bitmaps_in_every_format)
+{
+    for (const int(*formats)[2] = tiny_bitmap_formats; (*formats)[0] != 0; formats++) {
+        const tiny_truetype file = tiny_truetype_make(
+            (tiny_options){.index_format = (*formats)[0], .image_format = (*formats)[1]});
+        cr_expect_eq(check_embedded(scratch_write("a.ttf", file.bytes, file.size), 8), 4);
+    }
+}
+
+Test(sources, a_glyph_that_fails_an_assertion_in_stb_truetype)
+{
+    const st7920_font font = convert("--font " UMING " --size 128 --range 993C");
+    const probed_glyph glyph = probe_glyph(&font, 0x993C);
+    FT_Face face = open_face(UMING, 128);
+    cr_assert(load(face, 0x993C));
+    size_t ink = 0;
+    size_t different = 0;
+    for (int i = 0; i < 160 * 160; i++) {
+        const bool dot = source_dot(face->glyph, i % 160, i / 160 - 128);
+        ink += dot;
+        different += dot != probe_dot(&glyph, i % 160, i / 160 - 128);
+    }
+    cr_assert_lt(different, ink / 5);
 }
 
 Test(sources, kerning_and_advances_of_a_truetype_font)
@@ -264,7 +359,7 @@ static bool loses_a_stroke(FT_GlyphSlot large, bool dots[2 * REACH][2 * REACH])
 
 Test(sources, a_ming_face_keeps_its_hairlines_at_16_dots)
 {
-    const st7920_font font = convert("--font " UMING " --size 16 --set gb2312-level1");
+    const st7920_font font = convert("--font " UMING " --size 16 --no-bitmaps --set gb2312-level1");
     FT_Face small = open_face(UMING, 16);
     FT_Face large = open_face(UMING, 16 * ZOOM);
     size_t lost_by_us = 0;

@@ -1,33 +1,34 @@
-/* Adobe's Glyph Bitmap Distribution Format, 2.1 and 2.2. */
+/* Adobe's Glyph Bitmap Distribution Format, 2.1 and 2.2. Many files in use were written by scripts
+ * for u8g2's converter, which needs only ENCODING, DWIDTH, BBX and BITMAP, and so does this. */
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "../charmap.h"
-#include "../twins.h"
 #include "common/diag.h"
+#include "intake.h"
 #include "lines.h"
-#include "readers.h"
 
 enum {
     MAX_SIDE = 512, /* before trimming */
-    MAX_CODE = 0xFFFFFF,
-    NOT_GIVEN = -MAX_CODE - 1
+    MAX_NUMBER = 0xFFFFFF,
+    NOT_GIVEN = -MAX_NUMBER - 1
 };
 
 typedef struct bdf_reader {
-    typeface *face;
     const char *path;
     line_reader lines;
-    const char *keyword;
-    char *values; /* the rest of the line */
-
-    const char *font_name, *registry, *encoding;
-    int advance; /* for glyphs that give none */
-    char *charset;
-    bool charset_is_known;
-    charmap map;
+    const char *keyword; /* NULL at the end of the file */
+    char *values;        /* the rest of the line */
+    /* A glyph that leaves these out has those of the one before, or of the header. */
+    glyph_box box;
+    int advance;
 } bdf_reader;
+
+typedef struct bdf_header {
+    const char *font_name, *registry, *encoding;
+    int ascent, descent, glyph_count;
+    bool is_grey;
+} bdf_header;
 
 static bool fail(const bdf_reader *bdf, const char *cause)
 {
@@ -37,11 +38,10 @@ static bool fail(const bdf_reader *bdf, const char *cause)
 static bool next_line(bdf_reader *bdf)
 {
     char *line = line_reader_next(&bdf->lines);
+    bdf->keyword = line;
     if (line == NULL) {
-        fail(bdf, "the file ends before ENDFONT, so it is cut short");
         return false;
     }
-    bdf->keyword = line;
     bdf->values = line + strcspn(line, " \t");
     if (*bdf->values != '\0') {
         *bdf->values++ = '\0';
@@ -52,33 +52,45 @@ static bool next_line(bdf_reader *bdf)
 
 static bool is(const bdf_reader *bdf, const char *keyword)
 {
-    return strcasecmp(bdf->keyword, keyword) == 0;
+    return bdf->keyword != NULL && strcasecmp(bdf->keyword, keyword) == 0;
 }
 
-static bool take_number(bdf_reader *bdf, int min, int max, int *number)
+static bool starts_glyph(const bdf_reader *bdf)
 {
-    char *end;
-    const long value = strtol(bdf->values, &end, 10);
-    if (end == bdf->values || (*end != '\0' && *end != ' ' && *end != '\t') || value < min ||
-        value > max) {
-        diag_error_at(bdf->path, bdf->lines.number, "%s needs a whole number from %d to %d",
-                      bdf->keyword, min, max);
+    return is(bdf, "STARTCHAR") || is(bdf, "ENCODING");
+}
+
+/* Leaves `number` as it is unless the next value is within the limit on either side of 0.
+ * Quotes, commas and fractions are passed over. */
+static bool take_number(bdf_reader *bdf, int limit, int *number)
+{
+    char *start = bdf->values + strspn(bdf->values, " \t,\"");
+    const long long value = strtoll(start, &bdf->values, strncasecmp(start, "0x", 2) ? 10 : 16);
+    if (bdf->values == start || value < -limit || value > limit) {
         return false;
     }
-    bdf->values = end;
+    bdf->values += strspn(bdf->values, ".0123456789");
     *number = (int)value;
     return true;
 }
 
-static bool take_box(bdf_reader *bdf, glyph_box *box)
+/* The offsets may be left out. Some tools give a blank glyph wild ones, or negative sides. */
+static bool take_box(bdf_reader *bdf)
 {
+    int width = 0;
+    int height = 0;
+    int left = 0;
     int bottom = 0;
-    const bool taken = take_number(bdf, 0, MAX_SIDE, &box->width) &&
-                       take_number(bdf, 0, MAX_SIDE, &box->height) &&
-                       take_number(bdf, -MAX_SIDE, MAX_SIDE, &box->left) &&
-                       take_number(bdf, -MAX_SIDE, MAX_SIDE, &bottom);
-    box->top = -bottom - box->height;
-    return taken;
+    if (!take_number(bdf, MAX_NUMBER, &width) || !take_number(bdf, MAX_NUMBER, &height) ||
+        width > MAX_SIDE || height > MAX_SIDE ||
+        (*bdf->values != '\0' && !take_number(bdf, MAX_NUMBER, &left)) ||
+        (*bdf->values != '\0' && !take_number(bdf, MAX_NUMBER, &bottom))) {
+        return false;
+    }
+    width = width > 0 ? width : 0;
+    height = height > 0 ? height : 0;
+    bdf->box = (glyph_box){left, -bottom - height, width, height};
+    return true;
 }
 
 /* Inside quotes, two quotes stand for one. */
@@ -94,166 +106,198 @@ static const char *take_string(bdf_reader *bdf)
     return bdf->values;
 }
 
-/* Grey fonts add their bits a pixel after the size and the two resolutions. */
-static bool check_depth(bdf_reader *bdf)
+/* Files that have no STARTPROPERTIES state these all the same. */
+static void read_property(bdf_reader *bdf, bdf_header *header, typeface *face)
 {
-    char *at = bdf->values;
-    for (int i = 0; i < 3; i++) {
-        (void)strtod(at, &at);
+    int depth = 1;
+    if (is(bdf, "FONT") && header->font_name == NULL) {
+        header->font_name = take_string(bdf);
+    } else if (is(bdf, "CHARSET_REGISTRY")) {
+        header->registry = take_string(bdf);
+    } else if (is(bdf, "CHARSET_ENCODING")) {
+        header->encoding = take_string(bdf);
+    } else if (is(bdf, "COPYRIGHT") || is(bdf, "NOTICE")) {
+        typeface_add_notice(face, take_string(bdf));
+    } else if (is(bdf, "FONT_ASCENT")) {
+        take_number(bdf, MAX_SIDE, &header->ascent);
+    } else if (is(bdf, "FONT_DESCENT")) {
+        take_number(bdf, MAX_SIDE, &header->descent);
+    } else if (is(bdf, "CHARS")) {
+        take_number(bdf, MAX_NUMBER, &header->glyph_count);
+    } else if (is(bdf, "BITS_PER_PIXEL") && take_number(bdf, MAX_SIDE, &depth)) {
+        header->is_grey = depth > 1;
     }
-    return strtol(at, NULL, 10) <= 1 || fail(bdf, "the font has grey levels; save it with 1 bit");
 }
 
-/* Stops at the first STARTCHAR, or at ENDFONT. */
-static bool read_header(bdf_reader *bdf)
+/* A property of one of these names means something else. */
+static void read_global(bdf_reader *bdf, bdf_header *header)
 {
-    glyph_box bounds = {0};
-    int ascent = NOT_GIVEN;
-    int descent = NOT_GIVEN;
-    bool good = true;
-    while (good && (good = next_line(bdf)) && !is(bdf, "STARTCHAR") && !is(bdf, "ENDFONT")) {
-        if (is(bdf, "FONT") && bdf->font_name == NULL) {
-            bdf->font_name = take_string(bdf);
-        } else if (is(bdf, "CHARSET_REGISTRY")) {
-            bdf->registry = take_string(bdf);
-        } else if (is(bdf, "CHARSET_ENCODING")) {
-            bdf->encoding = take_string(bdf);
-        } else if (is(bdf, "COPYRIGHT") || is(bdf, "NOTICE")) {
-            typeface_add_notice(bdf->face, take_string(bdf));
-        } else if (is(bdf, "SIZE")) {
-            good = check_depth(bdf);
-        } else if (is(bdf, "FONTBOUNDINGBOX")) {
-            good = take_box(bdf, &bounds);
-        } else if (is(bdf, "FONT_ASCENT")) {
-            good = take_number(bdf, -MAX_SIDE, MAX_SIDE, &ascent);
-        } else if (is(bdf, "FONT_DESCENT")) {
-            good = take_number(bdf, -MAX_SIDE, MAX_SIDE, &descent);
-        } else if (is(bdf, "DWIDTH")) {
-            good = take_number(bdf, -MAX_SIDE, MAX_SIDE, &bdf->advance);
+    if (is(bdf, "FONTBOUNDINGBOX")) {
+        take_box(bdf);
+    } else if (is(bdf, "DWIDTH")) {
+        take_number(bdf, MAX_SIDE, &bdf->advance);
+    } else if (is(bdf, "SIZE")) {
+        /* Grey fonts add their bits a pixel after the size and the two resolutions. */
+        int number = 0;
+        size_t count = 0;
+        while (count < 4 && take_number(bdf, MAX_NUMBER, &number)) {
+            count++;
+        }
+        header->is_grey = header->is_grey || (count == 4 && number > 1);
+    }
+}
+
+/* Stops at the first glyph. */
+static bdf_header read_header(bdf_reader *bdf, typeface *face)
+{
+    bdf_header header = {.ascent = NOT_GIVEN, .descent = NOT_GIVEN};
+    bool in_properties = false;
+    while (next_line(bdf) && !(in_properties ? is(bdf, "STARTCHAR") : starts_glyph(bdf))) {
+        in_properties = in_properties ? !is(bdf, "ENDPROPERTIES") : is(bdf, "STARTPROPERTIES");
+        read_property(bdf, &header, face);
+        if (!in_properties) {
+            read_global(bdf, &header);
         }
     }
-    ascent = ascent != NOT_GIVEN ? ascent : -bounds.top;
-    descent = descent != NOT_GIVEN ? descent : bounds.top + bounds.height;
-    bdf->face->ascent = ascent > 0 ? ascent : 0;
-    bdf->face->descent = descent > 0 ? descent : 0;
-    return good;
+    const int ascent = header.ascent != NOT_GIVEN ? header.ascent : -bdf->box.top;
+    const int descent =
+        header.descent != NOT_GIVEN ? header.descent : bdf->box.top + bdf->box.height;
+    face->ascent = ascent > 0 ? ascent : 0;
+    face->descent = descent > 0 ? descent : 0;
+    return header;
 }
 
 /* Without the properties, the set is in the last two fields of the X11 font name. */
-static char *named_charset(const bdf_reader *bdf)
+static char *named_charset(const bdf_header *header)
 {
-    if (bdf->registry != NULL && *bdf->registry != '\0') {
-        return bdf->encoding != NULL ? must_format("%s-%s", bdf->registry, bdf->encoding)
-                                     : must_format("%s", bdf->registry);
+    if (header->registry != NULL && *header->registry != '\0') {
+        return header->encoding != NULL ? must_format("%s-%s", header->registry, header->encoding)
+                                        : must_format("%s", header->registry);
     }
     const char *last = "";
     const char *before_last = "";
-    for (const char *at = bdf->font_name; at != NULL && (at = strchr(at, '-')) != NULL;) {
+    for (const char *at = header->font_name; at != NULL && (at = strchr(at, '-')) != NULL;) {
         before_last = last;
         last = ++at;
     }
     return must_format("%s", before_last);
 }
 
-static bool read_rows(bdf_reader *bdf, const glyph *shape)
+/* Returns its flaws. */
+static unsigned read_row(const char *digits, const glyph *shape, int row)
 {
-    const size_t stride = glyph_box_stride(shape->box);
+    const glyph_box box = shape->box;
+    const int width = row < box.height ? box.width : 0;
+    const size_t length = strlen(digits);
+    unsigned flaws = 4 * length < (size_t)width ? 1U << FLAW_BROKEN_ROWS : 0;
+    for (size_t x = 0; x < 4 * length; x++) {
+        const int digit = hex_digit_value(digits[x / 4]);
+        if (digit < 0) {
+            flaws |= 1U << FLAW_BROKEN_ROWS;
+        } else if ((digit & 8 >> x % 4) != 0 && x < (size_t)width) {
+            glyph_set_dot(shape, (int)x, row);
+        } else if ((digit & 8 >> x % 4) != 0) {
+            flaws |= 1U << FLAW_INK_OUTSIDE_BOX;
+        }
+    }
+    return flaws;
+}
+
+/* Stops at the line that ends the glyph. Returns the flaws. */
+static unsigned read_rows(bdf_reader *bdf, const glyph *shape)
+{
+    unsigned flaws = 0;
     int rows = 0;
-    for (; next_line(bdf); rows++) {
-        if (is(bdf, "ENDCHAR")) {
-            return rows == shape->box.height || stride == 0 ||
-                   fail(bdf, "the bitmap has fewer rows than BBX says");
-        }
-        const size_t digits = hex_digit_count(bdf->keyword);
-        if (bdf->keyword[digits] != '\0' || *bdf->values != '\0' || digits < 2 * stride) {
-            return diag_error_at(bdf->path, bdf->lines.number,
-                                 "expected a row of %zu hexadecimal digits, or ENDCHAR",
-                                 2 * stride);
-        }
-        if (rows < shape->box.height) {
-            hex_to_bytes(bdf->keyword, shape->bits + (size_t)rows * stride, stride);
-        } else if (bdf->keyword[strspn(bdf->keyword, "0")] != '\0') {
-            return fail(bdf, "the bitmap has more rows than BBX says");
+    while (next_line(bdf) && !is(bdf, "ENDCHAR") && !is(bdf, "ENDFONT") && !starts_glyph(bdf)) {
+        if (!is(bdf, "COMMENT")) {
+            flaws |= read_row(bdf->keyword, shape, rows++);
         }
     }
-    return false;
+    return rows < shape->box.height && shape->box.width != 0 ? flaws | 1U << FLAW_BROKEN_ROWS
+                                                             : flaws;
 }
 
-/* A negative code marks a glyph that has none. */
-static bool add_glyph(bdf_reader *bdf, int code, const glyph *shape)
+/* Stops at BITMAP, at the ENDCHAR of a glyph that has none, or at the end of the file. */
+static bool read_metrics(bdf_reader *bdf, int *code)
 {
-    if (code < 0) {
-        return true;
-    }
-    if (!bdf->charset_is_known && code >= 0x80) {
-        return diag_error(bdf->path,
-                          "the character set '%.40s' is not known; name it with --charset, such "
-                          "as unicode, gb2312, big5, jisx0208, ksc5601 or iso8859-1",
-                          bdf->charset);
-    }
-    const uint32_t character =
-        bdf->charset_is_known ? charmap_to_unicode(&bdf->map, (uint32_t)code) : (uint32_t)code;
-    return typeface_add(bdf->face, character, shape) ||
-           fail(bdf, "the glyph is past the limits: 255 dots in width, height and advance, and "
-                     "127 from the pen to its top left corner");
-}
-
-static bool read_glyph(bdf_reader *bdf)
-{
-    int code = NOT_GIVEN;
-    glyph shape = {.advance = bdf->advance, .box.width = NOT_GIVEN};
-    bool good = true;
-    while (good && (good = next_line(bdf)) && !is(bdf, "BITMAP")) {
+    do {
         if (is(bdf, "ENCODING")) {
-            good = take_number(bdf, -MAX_CODE, MAX_CODE, &code);
-        } else if (is(bdf, "DWIDTH")) {
-            good = take_number(bdf, -MAX_SIDE, MAX_SIDE, &shape.advance);
-        } else if (is(bdf, "BBX")) {
-            good = take_box(bdf, &shape.box);
-        } else if (is(bdf, "ENDCHAR") || is(bdf, "STARTCHAR")) {
-            good = fail(bdf, "the glyph has no BITMAP");
+            if (!take_number(bdf, INT32_MAX, code)) {
+                return fail(bdf, "ENCODING needs a whole number up to 2147483647");
+            }
+        } else if (is(bdf, "DWIDTH") && !take_number(bdf, MAX_NUMBER, &bdf->advance)) {
+            return fail(bdf, "DWIDTH needs a whole number");
+        } else if (is(bdf, "BBX") && !take_box(bdf)) {
+            return fail(bdf, "BBX needs a whole number for each value, and sides of at most 512");
         }
-    }
-    if (!good) {
-        return false;
-    }
-    if (code == NOT_GIVEN || shape.box.width == NOT_GIVEN || shape.advance == NOT_GIVEN) {
-        return fail(bdf, "the glyph needs ENCODING, DWIDTH and BBX before its BITMAP");
-    }
-    shape.bits = must_allocate(glyph_box_size(shape.box), 1);
-    good = read_rows(bdf, &shape) && add_glyph(bdf, code, &shape);
-    free(shape.bits);
-    return good;
-}
-
-static bool read_glyphs(bdf_reader *bdf)
-{
-    while (!is(bdf, "ENDFONT")) {
-        if (is(bdf, "BITMAP")) {
-            return fail(bdf, "the glyph has no STARTCHAR");
-        }
-        if ((is(bdf, "STARTCHAR") && !read_glyph(bdf)) || !next_line(bdf)) {
-            return false;
-        }
-    }
+    } while (!is(bdf, "BITMAP") && !is(bdf, "ENDCHAR") && next_line(bdf));
     return true;
 }
 
-bool bdf_read(typeface *face, const char *path, char *text, const char *charset)
+/* Starts at the glyph's first line, and stops at the line that ends it. */
+static bool read_glyph(bdf_reader *bdf, intake *glyphs)
 {
-    bdf_reader bdf = {.face = face, .path = path, .advance = NOT_GIVEN};
-    bdf.lines.rest = text;
-    if (!read_header(&bdf)) {
+    const size_t line = bdf->lines.number;
+    int code = INTAKE_NO_CODE;
+    if (!read_metrics(bdf, &code)) {
         return false;
     }
-    bdf.charset = charset != NULL ? must_format("%s", charset) : named_charset(&bdf);
-    bdf.charset_is_known = charmap_open(&bdf.map, bdf.charset);
-    const bool read = read_glyphs(&bdf);
-    if (read && charmap_is_wide(&bdf.map)) {
-        /* Other mappings of the same set give some of its codes to other characters. */
-        twins_stand_in(face, face, NULL);
+    if (is(bdf, "ENDCHAR") && glyph_box_size(bdf->box) != 0) {
+        return fail(bdf, "the glyph has no BITMAP");
     }
-    charmap_close(&bdf.map);
-    free(bdf.charset);
+    const glyph shape = {.advance = bdf->advance != NOT_GIVEN ? bdf->advance : bdf->box.width,
+                         .box = bdf->box,
+                         .bits = must_allocate(glyph_box_size(bdf->box), 1)};
+    const unsigned flaws = is(bdf, "BITMAP") ? read_rows(bdf, &shape) : 0;
+    const bool is_whole = bdf->keyword != NULL;
+    if (is_whole) {
+        intake_add(glyphs, code, shape, flaws, line);
+    }
+    free(shape.bits);
+    return is_whole || fail(bdf, "the file ends inside a glyph, so it is cut short");
+}
+
+/* ENDFONT may be missing, or have more glyphs behind it. */
+static bool read_glyphs(bdf_reader *bdf, intake *glyphs, int promised)
+{
+    int count = 0;
+    bool is_closed = false;
+    while (bdf->keyword != NULL) {
+        if (starts_glyph(bdf) || is(bdf, "BBX") || is(bdf, "BITMAP")) {
+            if (!read_glyph(bdf, glyphs)) {
+                return false;
+            }
+            count++;
+        } else {
+            is_closed = is_closed || is(bdf, "ENDFONT");
+            next_line(bdf);
+        }
+    }
+    if (!is_closed && count < promised) {
+        diag_warning(bdf->path, "it ends after %d of its %d glyphs, so it may be cut short", count,
+                     promised);
+    }
+    return count != 0 || diag_error(bdf->path, "the font has no glyphs, or is cut short");
+}
+
+bool bdf_read(typeface *face, const source_request *request, char *text)
+{
+    bdf_reader bdf = {.path = request->path, .advance = NOT_GIVEN};
+    bdf.lines.rest = text;
+    const bdf_header header = read_header(&bdf, face);
+    if (header.is_grey) {
+        return diag_error(bdf.path, "the font has grey levels; save it with 1 bit");
+    }
+    char *named = named_charset(&header);
+    const char *given = request->settings.charset;
+    intake glyphs = intake_open(face, request, given != NULL ? given : named);
+    free(named);
+    const bool read = read_glyphs(&bdf, &glyphs, header.glyph_count);
+    intake_close(&glyphs);
+    if (read && (face->ascent == 0 || face->ascent + face->descent > GLYPH_MAX_SIDE)) {
+        typeface_reach(face, &face->ascent, &face->descent);
+        diag_note(bdf.path, "it states no usable height, so the line is as high as its glyphs; "
+                            "--ascent and --descent change that");
+    }
     return read;
 }

@@ -2,8 +2,9 @@
 #include <stdlib.h>
 
 #include "common/diag.h"
+#include "intake.h"
 #include "lines.h"
-#include "readers.h"
+#include "marks.h"
 
 enum {
     ASCENT = 14,
@@ -12,10 +13,17 @@ enum {
     MAX_CODE_DIGITS = 6
 };
 
-bool hex_read(typeface *face, const char *path, char *text)
+/* The file has no metrics, so a combining mark is known by its code. It is drawn in place over the
+ * cell before it. */
+static glyph shape_of(uint32_t code, int width)
 {
-    face->ascent = ASCENT;
-    face->descent = ROWS - ASCENT;
+    const bool is_mark = mark_is_nonspacing(code);
+    const int left = !is_mark ? 0 : mark_is_double(code) && width > 8 ? -width / 2 : -width;
+    return (glyph){.advance = is_mark ? 0 : width, .box = {left, -ASCENT, width, ROWS}};
+}
+
+static bool read_lines(intake *glyphs, const char *path, char *text)
+{
     line_reader lines = {0};
     lines.rest = text;
     for (const char *line; (line = line_reader_next(&lines)) != NULL;) {
@@ -38,9 +46,19 @@ bool hex_read(typeface *face, const char *path, char *text)
         }
         uint8_t bits[ROWS * MAX_STRIDE];
         hex_to_bytes(rows, bits, digits / 2);
-        const int width = (int)stride * 8;
-        const glyph shape = {.advance = width, .box = {0, -ASCENT, width, ROWS}, .bits = bits};
-        typeface_add(face, (uint32_t)code, &shape);
+        glyph shape = shape_of((uint32_t)code, (int)stride * 8);
+        shape.bits = bits;
+        intake_add(glyphs, (int32_t)code, shape, 0, lines.number);
     }
     return true;
+}
+
+bool hex_read(typeface *face, const source_request *request, char *text)
+{
+    face->ascent = ASCENT;
+    face->descent = ROWS - ASCENT;
+    intake glyphs = intake_open(face, request, "unicode");
+    const bool read = read_lines(&glyphs, request->path, text);
+    intake_close(&glyphs);
+    return read;
 }

@@ -3,10 +3,10 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "em_line.h"
 #include "raster.h"
 
 enum {
-    DEFAULT_SIZE = 16,
     DEFAULT_THRESHOLD = 128,
     MIN_NATIVE_SIZE = 4,
     MAX_NATIVE_SIZE = 64,
@@ -22,46 +22,19 @@ static int native_size(const stbtt_fontinfo *font)
             return size;
         }
     }
-    return DEFAULT_SIZE;
+    return OUTLINE_DEFAULT_SIZE;
 }
 
-typedef struct reach {
-    int above, below;
-} reach;
-
-/* How far the glyphs of a 0-terminated list reach from the baseline. */
-static reach measure(const raster *pen, const int *codes)
+static reach reach_of_outline(const void *context, uint32_t code)
 {
-    reach most = {0};
-    for (; *codes != 0; codes++) {
-        int top = 0;
-        int bottom = 0;
-        if (stbtt_FindGlyphIndex(pen->font, *codes) != 0) {
-            stbtt_GetCodepointBox(pen->font, *codes, NULL, &bottom, NULL, &top);
-        }
-        most.above = (int)fmaxf((float)most.above, roundf((float)top * pen->scale));
-        most.below = (int)fmaxf((float)most.below, roundf((float)-bottom * pen->scale));
+    const raster *pen = context;
+    int top = 0;
+    int bottom = 0;
+    if (stbtt_FindGlyphIndex(pen->font, (int)code) != 0) {
+        stbtt_GetCodepointBox(pen->font, (int)code, NULL, &bottom, NULL, &top);
     }
-    return most;
-}
-
-/* A font's own line is often a third higher than its em, which would cost the panel a line of
- * text. Ours is one em where the letters allow it, and always in a font with ideographs. */
-static void choose_line(raster *pen, int size)
-{
-    static const int letters[] = {'H', 'b', 'd', 'f', 'g', 'p', 'y', '(', '0', 0};
-    static const int ideographs[] = {0x4E2D, 0x56FD, 0x6C38, 0x9AD8, 0x3042, 0xD55C, 0};
-    const reach latin = measure(pen, letters);
-    const reach wide = measure(pen, ideographs);
-    if (wide.above != 0) {
-        const int room = size > wide.above ? size - wide.above : 0;
-        const int needed = latin.below > wide.below ? latin.below : wide.below;
-        pen->descent = needed < room ? needed : room;
-        pen->ascent = size - pen->descent;
-    } else {
-        pen->descent = latin.below;
-        pen->ascent = latin.above > size - latin.below ? latin.above : size - latin.below;
-    }
+    return (reach){(int)lroundf((float)top * pen->scale),
+                   (int)lroundf((float)-bottom * pen->scale)};
 }
 
 static void add_kerning(typeface *face, const raster *pen, outline_progress *progress,
@@ -73,8 +46,10 @@ static void add_kerning(typeface *face, const raster *pen, outline_progress *pro
     for (uint32_t code = 0; count < MAX_KERNED_GLYPHS && code_set_seek(&face->codes, &code) &&
                             code < KERNED_CODE_LIMIT;
          code++) {
-        codes[count] = (uint16_t)code;
-        indexes[count++] = stbtt_FindGlyphIndex(pen->font, (int)code);
+        if (code_is_printable(code)) {
+            codes[count] = (uint16_t)code;
+            indexes[count++] = stbtt_FindGlyphIndex(pen->font, (int)code);
+        }
     }
     for (size_t first = 0; first < count; first++) {
         progress(context, codes[first]);
@@ -115,7 +90,9 @@ outline_status outline_draw(typeface *face, const outline_order *order, outline_
         .threshold = settings->threshold != 0 ? settings->threshold : DEFAULT_THRESHOLD,
         .exact = raster_is_exact(&font, size),
     };
-    choose_line(&pen, size);
+    const reach line = em_line_choose(size, reach_of_outline, &pen);
+    pen.ascent = line.above;
+    pen.descent = line.below;
     if (pen.ascent + pen.descent > GLYPH_MAX_SIDE) {
         return OUTLINE_TOO_LARGE;
     }

@@ -1,8 +1,12 @@
-/* Draws the outlines of a TrueType or OpenType font into an empty typeface. */
+/* Draws the outlines of a TrueType or OpenType font into a typeface, and sets its line. */
 #ifndef FONT2GDRAM_READ_OUTLINE_H
 #define FONT2GDRAM_READ_OUTLINE_H
 
 #include "readers.h"
+
+enum {
+    OUTLINE_DEFAULT_SIZE = 16
+};
 
 typedef struct outline_order {
     const uint8_t *bytes; /* of the whole file */

@@ -131,11 +131,10 @@ bool raster_draw(const raster *pen, uint32_t code, glyph *shape)
     stbtt_GetGlyphHMetrics(pen->font, index, &advance, NULL);
     *shape = (glyph){code, (int)lroundf((float)advance * pen->scale), grey.box,
                      must_allocate(glyph_box_size(grey.box), 1)};
-    uint8_t *row = shape->bits;
-    for (int y = 0; y < grey.box.height; y++, row += glyph_box_stride(grey.box)) {
+    for (int y = 0; y < grey.box.height; y++) {
         for (int x = 0; x < grey.box.width; x++) {
             if (is_lit(&grey, x, y, pen->threshold)) {
-                row[x / 8] |= (uint8_t)(0x80 >> x % 8);
+                glyph_set_dot(shape, x, y);
             }
         }
     }

@@ -27,10 +27,31 @@ sfnt_span sfnt_rest(sfnt_span whole, size_t at)
     return sfnt_part(whole, at, whole.size - at);
 }
 
+sfnt_span sfnt_list(sfnt_span whole, size_t at, size_t count, size_t item_size)
+{
+    return count <= whole.size / item_size ? sfnt_part(whole, at, count * item_size)
+                                           : (sfnt_span){0};
+}
+
 uint32_t sfnt_number(sfnt_span span, size_t at, size_t size)
 {
     const sfnt_span field = sfnt_part(span, at, size);
     return field.size != 0 ? big_endian(field.bytes, size) : 0;
+}
+
+size_t sfnt_search(sfnt_span items, size_t item_size, size_t key_size, uint32_t key)
+{
+    size_t low = 0;
+    size_t high = (items.size + item_size - key_size) / item_size;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (sfnt_number(items, middle * item_size, key_size) < key) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
 }
 
 static bool starts_with_tag(sfnt_span span, const char *tag)

@@ -14,8 +14,12 @@ typedef struct sfnt_span {
 
 sfnt_span sfnt_part(sfnt_span whole, size_t at, size_t size);
 sfnt_span sfnt_rest(sfnt_span whole, size_t at);
+sfnt_span sfnt_list(sfnt_span whole, size_t at, size_t count, size_t item_size);
 /* A big-endian number of 1 to 4 bytes, or 0 if it is out of bounds. */
 uint32_t sfnt_number(sfnt_span span, size_t at, size_t size);
+/* Among items that start with a key and are sorted by it, the place of the first whose key is at
+ * least `key`, or else their count. */
+size_t sfnt_search(sfnt_span items, size_t item_size, size_t key_size, uint32_t key);
 
 typedef struct sfnt_face {
     sfnt_span file, records;

@@ -45,7 +45,7 @@ enum {
     SET_COUNT = sizeof sets / sizeof *sets
 };
 
-static bool take_code(const char **text, uint32_t *code)
+bool select_take_code(const char **text, uint32_t *code)
 {
     const char *at = *text + strspn(*text, " ");
     at += strncasecmp(at, "U+", 2) == 0 || strncasecmp(at, "\\u", 2) == 0 ? 2 : 0;
@@ -53,31 +53,49 @@ static bool take_code(const char **text, uint32_t *code)
     const unsigned long value = strtoul(at, &end, 16);
     *code = (uint32_t)value;
     *text = end;
-    return isxdigit((unsigned char)*at) && value < CODE_LIMIT && strchr(" ,-.", *end) != NULL;
+    return isxdigit((unsigned char)*at) && value < CODE_LIMIT && strchr(" ,-.=", *end) != NULL;
+}
+
+bool select_take_range(const char **text, uint32_t *first, uint32_t *last)
+{
+    if (!select_take_code(text, first)) {
+        return false;
+    }
+    *last = *first;
+    *text += strspn(*text, " ");
+    if (**text != '-' && strncmp(*text, "..", 2) != 0) {
+        return true;
+    }
+    *text += **text == '-' ? 1 : 2;
+    return select_take_code(text, last) && *last >= *first;
 }
 
 bool select_ranges(code_set *set, const char *text)
 {
     do {
         uint32_t first;
-        if (!take_code(&text, &first)) {
+        uint32_t last;
+        if (!select_take_range(&text, &first, &last)) {
             return false;
         }
-        uint32_t last = first;
-        text += strspn(text, " ");
-        if (*text == '-' || strncmp(text, "..", 2) == 0) {
-            text += *text == '-' ? 1 : 2;
-            if (!take_code(&text, &last) || last < first) {
-                return false;
+        /* A wide range is after letters, not the zero-width characters that lie among them. */
+        for (uint32_t code = first; code <= last; code++) {
+            if (!code_is_zero_width(code) || code_is_zero_width(first)) {
+                code_set_add(set, code);
             }
         }
-        code_set_add_range(set, first, last);
         text += strspn(text, ", ");
     } while (*text != '\0');
     return true;
 }
 
-/* A set's codes are not Unicode, so a code_set, which drops some, cannot hold them. */
+static void add_if_printable(code_set *set, uint32_t code)
+{
+    if (code_is_printable(code)) {
+        code_set_add(set, code);
+    }
+}
+
 static bool in_ranges(const char *ranges, uint32_t code)
 {
     for (char *at = (char *)ranges; *at != '\0'; at += *at == ',') {
@@ -98,9 +116,9 @@ static bool add_set(code_set *set, const named_set *named)
     }
     for (uint32_t code = 0; code <= 0xFFFF; code++) {
         if (named->from_unicode != NULL) {
-            code_set_add(set, in_ranges(named->ranges, named->from_unicode(code)) ? code : 0);
+            add_if_printable(set, in_ranges(named->ranges, named->from_unicode(code)) ? code : 0);
         } else if (in_ranges(named->ranges, code)) {
-            code_set_add(set, charmap_to_unicode(&map, code));
+            add_if_printable(set, charmap_to_unicode(&map, code));
         }
     }
     charmap_close(&map);
@@ -139,7 +157,7 @@ void select_text(code_set *set, const char *text)
 {
     uint32_t code;
     for (size_t used; (used = st7920_encoding_decode(NULL, text, ST7920_UNTIL_NUL, &code)) != 0;) {
-        code_set_add(set, code);
+        add_if_printable(set, code);
         text += used;
     }
 }

@@ -14,15 +14,17 @@ enum {
     ASC_CELLS = 256
 };
 
+/* Each gives CODE_LIMIT for a cell that stays blank. */
 static uint32_t hzk_character(size_t cell)
 {
-    return st7920_gb2312_to_unicode(
+    const uint32_t character = st7920_gb2312_to_unicode(
         (uint16_t)((GB_FIRST + cell / GB_ROW_LENGTH) << 8 | (GB_FIRST + cell % GB_ROW_LENGTH)));
+    return character != 0 ? character : CODE_LIMIT;
 }
 
 static uint32_t asc_character(size_t cell)
 {
-    return cell < 0x80 ? (uint32_t)cell : 0;
+    return cell < 0x80 ? (uint32_t)cell : CODE_LIMIT;
 }
 
 static size_t write_cells(FILE *stream, const typeface *face, int width, size_t count,
@@ -59,7 +61,7 @@ static void warn_of_others(const typeface *face)
 {
     code_set *others = must_allocate(1, sizeof *others);
     for (uint32_t code = 0; code_set_seek(&face->codes, &code); code++) {
-        if (st7920_gb2312_from_unicode(code) == 0) {
+        if (code >= 0x80 && st7920_gb2312_from_unicode(code) == 0) {
             code_set_add(others, code);
         }
     }
