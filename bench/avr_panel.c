@@ -19,6 +19,8 @@ enum {
     SPCR_MASTER_ON = 0x50,
     SPCR_ORDER_AND_MODE = 0x2c,
     SPSR_DONE = 0x80,
+    CS2_MASK = 1 << 1,
+    RST_MASK = 1 << 4,
     SID_MASK = 1 << 3,
     SCLK_MASK = 1 << 5
 };
@@ -26,7 +28,7 @@ enum {
 static avr_t *avr;
 static st7920sim *sim;
 static st7920sim_bus bus;
-static uint8_t cs_mask;
+static uint8_t cs_mask, cs2_mask, rst_mask;
 static uint16_t levels = ST7920_PIN_RST;
 
 static struct {
@@ -36,15 +38,20 @@ static struct {
     unsigned next_edge, cycles_an_edge;
 } spi;
 
+static uint64_t ns_at(avr_cycle_count_t cycle)
+{
+    return cycle * 1000000 / (avr->frequency / 1000);
+}
+
 static _Noreturn void fail(const char *cause)
 {
-    fprintf(stderr, "at %lu us: %s\n", (unsigned long)(avr->cycle / AVR_PANEL_MHZ), cause);
+    fprintf(stderr, "at %lu us: %s\n", (unsigned long)(ns_at(avr->cycle) / 1000), cause);
     exit(EXIT_FAILURE);
 }
 
 static void pass_time_until(avr_cycle_count_t cycle)
 {
-    st7920sim_wait_ns(sim, cycle * 1000 / AVR_PANEL_MHZ - st7920sim_get_time_ns(sim));
+    st7920sim_wait_ns(sim, ns_at(cycle) - st7920sim_get_time_ns(sim));
 }
 
 static void set_levels(unsigned mask, unsigned values)
@@ -74,25 +81,39 @@ static void write_spdr(avr_t *cpu, avr_io_addr_t address, uint8_t byte, void *co
     spi.cycles_an_edge = dividers[control & 3] / (cpu->data[SPSR] & 1 ? 4 : 2);
 }
 
+static unsigned port_b(void)
+{
+    return avr->data[PORTB] & avr->data[DDRB];
+}
+
+/* The simulator's two chips share CS and have a clock each, so the second CS steers the clock. */
+static unsigned serial_levels(bool clock, bool bit)
+{
+    const bool lower = port_b() & cs2_mask;
+    const unsigned clocks =
+        (!lower || port_b() & cs_mask ? ST7920_PIN_SCLK : 0) | (lower ? ST7920_PIN_E2 : 0);
+    return (clock ? clocks : 0) | (bit ? ST7920_PIN_SID : 0);
+}
+
 static void update_serial(void)
 {
+    const unsigned shifted = ST7920_PIN_SID | ST7920_PIN_SCLK | ST7920_PIN_E2;
     while (spi.shifting && spi.start + spi.next_edge * spi.cycles_an_edge <= avr->cycle) {
         const unsigned edge = spi.next_edge++;
-        const bool bit = spi.byte << edge / 2 & 0x80;
         pass_time_until(spi.start + edge * spi.cycles_an_edge);
-        set_levels(ST7920_PIN_SCLK | ST7920_PIN_SID,
-                   (edge % 2 ? ST7920_PIN_SCLK : 0) | (bit ? ST7920_PIN_SID : 0));
+        set_levels(shifted, serial_levels(edge % 2, spi.byte << edge / 2 & 0x80));
         if (edge == 16) {
             spi.shifting = false;
             avr->data[SPSR] |= SPSR_DONE;
         }
     }
-    const unsigned port = avr->data[PORTB] & avr->data[DDRB];
-    const unsigned banged = avr->data[SPCR] & SPCR_ON ? 0 : ST7920_PIN_SID | ST7920_PIN_SCLK;
-    const unsigned mask = ST7920_PIN_CS | banged;
-    const unsigned values = (port & cs_mask ? ST7920_PIN_CS : 0) |
-                            (port & SID_MASK ? ST7920_PIN_SID : 0) |
-                            (port & SCLK_MASK ? ST7920_PIN_SCLK : 0);
+    const unsigned port = port_b();
+    const bool held = avr->data[DDRB] & ~port & rst_mask;
+    const unsigned mask =
+        ST7920_PIN_CS | ST7920_PIN_RST | (avr->data[SPCR] & SPCR_ON ? 0 : shifted);
+    const unsigned values = (port & (cs_mask | cs2_mask) ? ST7920_PIN_CS : 0) |
+                            (held ? 0 : ST7920_PIN_RST) |
+                            serial_levels(port & SCLK_MASK, port & SID_MASK);
     if ((levels ^ values) & mask) {
         pass_time_until(avr->cycle);
         set_levels(mask, values);
@@ -103,8 +124,7 @@ static void update_parallel(void)
 {
     const unsigned reading = ST7920_PIN_RW | ST7920_PIN_E;
     pass_time_until(avr->cycle);
-    const unsigned control = avr->data[PORTB] & avr->data[DDRB];
-    set_levels(0xffff, control << 8 | (avr->data[PORTD] & avr->data[DDRD]));
+    set_levels(0xffff, port_b() << 8 | (avr->data[PORTD] & avr->data[DDRD]));
     if ((levels & reading) == reading && avr->data[DDRD] != 0) {
         fail("the MCU and the chip both drive the data pins");
     }
@@ -132,12 +152,19 @@ st7920sim *avr_panel_wire(avr_t *cpu, st7920sim_config config, uint8_t cs_pin)
     if (bus != ST7920SIM_BUS_SERIAL) {
         avr->io[AVR_DATA_TO_IO(PIND)].r.c = read_pind;
     }
+    cs2_mask = config.height == 64 && config.width > 128 ? CS2_MASK : 0;
+    rst_mask = config.has_reset ? RST_MASK : 0;
     config.on_problem = report;
     sim = st7920sim_create(&config);
     if (sim == NULL) {
         fail("no such panel");
     }
     return sim;
+}
+
+void avr_panel_set_clock(uint32_t hz)
+{
+    avr->frequency = hz;
 }
 
 void avr_panel_step(void)

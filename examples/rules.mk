@@ -2,7 +2,7 @@
 
 EXAMPLE_DIR := $(BUILD)/examples
 HOST_EXAMPLES := $(patsubst examples/%.c,$(EXAMPLE_DIR)/%,$(wildcard examples/*.c))
-AVR_EXAMPLES := $(addprefix $(EXAMPLE_DIR)/avr/,serial.elf parallel.elf parallel4.elf)
+AVR_EXAMPLES := $(addprefix $(EXAMPLE_DIR)/avr/,quick.elf serial.elf parallel.elf parallel4.elf)
 EXAMPLE_AVR_FLAGS := -Os -mmcu=atmega328p
 EXAMPLE_AVR_LIBRARY := $(EXAMPLE_DIR)/avr/lib/libst7920gfx.a
 
@@ -42,6 +42,7 @@ $(EXAMPLE_DIR)/avr/%_font.c: examples/avr/%.c $(BUILD)/bin/font2gdram
 	@mkdir -p $(@D)
 	$(BUILD)/bin/font2gdram --font gb16 -o $@ $<
 
+$(EXAMPLE_DIR)/avr/quick.elf: examples/avr/quick.c $(wildcard ports/avr/*)
 $(EXAMPLE_DIR)/avr/serial.elf: examples/avr/serial.c $(EXAMPLE_DIR)/avr/serial_font.c
 $(EXAMPLE_DIR)/avr/parallel.elf $(EXAMPLE_DIR)/avr/parallel4.elf: examples/avr/parallel.c \
     $(EXAMPLE_DIR)/avr/parallel_font.c

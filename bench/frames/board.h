@@ -2,8 +2,7 @@
  * serial.h, at the datasheet's timing. -DFAST picks the fast timing, and these pick another bus:
  *
  *     AVR_SPI, AVR_PINS   the ready-made buses of ports/avr
- *     CLOCK               the default, with a timer as its st7920_clock
- *     PINS, SLOW_PINS     st7920_pins, without and with `slow_write`
+ *     PINS, SLOW_PINS     st7920_pins, without and with `slow_write` and `byte_us`
  *     IDLE_SERIAL         the two functions of serial.h, doing nothing
  *     IDLE_TRANSPORT      a transport that does nothing */
 #ifndef BENCH_FRAMES_BOARD_H
@@ -13,8 +12,8 @@
 #include <st7920gfx.h>
 #include <util/delay_basic.h>
 
+#include "../../ports/avr/st7920_avr.h"
 #include "marks.h"
-#include "st7920_avr.h"
 
 /* 6x10, cut down to ASCII. */
 extern const st7920_font f6x10;
@@ -54,12 +53,6 @@ static inline st7920_status write_pins(void *context, uint16_t levels)
     return ST7920_OK;
 }
 
-static inline uint16_t read_timer(void *context)
-{
-    (void)context;
-    return TCNT1 * 4;
-}
-
 static inline st7920_status ignore(void *context, const st7920_transfer *transfer)
 {
     (void)context, (void)transfer;
@@ -87,14 +80,11 @@ static inline st7920_transport open_bus(void)
     return st7920_avr_spi_transport(&bus);
 #elif defined(AVR_PINS)
     return st7920_avr_pins_transport(&bus);
-#elif defined(CLOCK)
-    static st7920_clock clock = {.now_us = read_timer, .tick_us = 4};
-    TCCR1B = _BV(CS11) | _BV(CS10);
-    return st7920_clock_transport(&clock, open_serial());
 #elif defined(PINS) || defined(SLOW_PINS)
     static st7920_pins pins = {.write = write_pins, .wait = wait};
 #ifdef SLOW_PINS
     pins.slow_write = true;
+    pins.byte_us = 90;
 #endif
     DDRB = 0xff;
     return st7920_pins_serial_transport(&pins);

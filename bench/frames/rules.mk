@@ -4,7 +4,7 @@ FRAME_BENCH := $(BUILD)/bench/frames
 FRAME_RUNS := screens $(addprefix screens-,DIGEST DIGEST-FAST DIGEST-FAST-BAND DIGEST-FAST-AVR_SPI \
                                            DIGEST-FAST-BAND-AVR_SPI) \
               $(addprefix flushes-FAST-,IDLE_TRANSPORT IDLE_SERIAL AVR_SPI AVR_PINS) flushes-FAST \
-              flushes $(addprefix flushes-,CLOCK AVR_SPI AVR_PINS SLOW_PINS PINS)
+              flushes $(addprefix flushes-,AVR_SPI AVR_PINS SLOW_PINS PINS)
 frame_words = $(subst -, ,$*)
 frame_options = $(wordlist 2,9,$(frame_words))
 
@@ -20,7 +20,7 @@ $(FRAME_BENCH)/f6x10.c: fonts/font_6x10.c | $(BUILD)/bin/font2gdram
 
 $(FRAME_BENCH)/%.elf: $(wildcard bench/frames/*.[ch] ports/avr/*) $(FRAME_BENCH)/f6x10.c \
                       $(call cross_library,atmega328p)
-	$(AVR_CC) $(FIRMWARE_FLAGS) -Os -mmcu=atmega328p -Wall -Wextra -DF_CPU=16000000UL -Iports/avr \
+	$(AVR_CC) $(FIRMWARE_FLAGS) -Os -mmcu=atmega328p -Wall -Wextra -DF_CPU=16000000UL \
 	    $(frame_options:%=-D%) bench/frames/$(firstword $(frame_words)).c \
 	    $(if $(findstring AVR_,$*),ports/avr/st7920_avr.c) $(filter $(BUILD)/% $(CROSS)/%,$^) -o $@
 

@@ -6,8 +6,14 @@
 #include "st7920sim.h"
 
 enum {
-    COLUMNS = 10
+    COLUMNS = 12
 };
+
+typedef enum mode {
+    DIGEST,
+    SHADOW,
+    SCROLL
+} mode;
 
 static bool glass_shows(st7920sim *sim, const uint8_t *frame)
 {
@@ -29,12 +35,13 @@ static void require(bool condition, const scene *which, const char *failure)
 }
 
 static st7920_cost play(const scene *which, const scene_frames *frames, st7920_timing timing,
-                        bool scrolls)
+                        mode kept)
 {
     uint16_t memory[ST7920_CANVAS_WORDS(128, 64)];
     uint16_t held[ST7920_SCROLL_WORDS(128, 64)];
     st7920_canvas canvas;
     st7920_display display;
+    st7920_digest digest;
     st7920_shadow shadow;
     st7920_scroll scroll;
     st7920sim *sim = st7920sim_create(&(st7920sim_config){.timing = timing});
@@ -45,11 +52,13 @@ static st7920_cost play(const scene *which, const scene_frames *frames, st7920_t
         .transport = st7920sim_transport(sim), .canvas = &canvas, .timing = timing};
     const st7920_scroll_config rows = {.memory = held, .memory_words = sizeof held / 2};
     require(st7920_canvas_init(&canvas, &panel) == ST7920_OK &&
-                st7920_display_init(&display, &config) == ST7920_OK &&
-                (scrolls ? st7920_display_use_scroll(&display, &scroll, &rows)
-                         : st7920_display_use_shadow(&display, &shadow, held, sizeof held / 2)) ==
-                    ST7920_OK,
+                st7920_display_init(&display, &config) == ST7920_OK,
             which, "set-up failed");
+    const st7920_status used =
+        kept == DIGEST   ? st7920_display_use_digest(&display, &digest, held, sizeof held / 2)
+        : kept == SHADOW ? st7920_display_use_shadow(&display, &shadow, held, sizeof held / 2)
+                         : st7920_display_use_scroll(&display, &scroll, &rows);
+    require(used == ST7920_OK, which, "the memory mode was refused");
 
     uint64_t start_ns = 0;
     for (size_t i = 0; i < SCENE_FRAMES; i++) {
@@ -85,11 +94,11 @@ int main(void)
     static scene_frames frames;
     uint32_t totals[COLUMNS] = {0};
 
-    printf("Frames 1 to 32 of each scene, in simulation. Ours are \"shadow\" and \"scroll\".\n"
-           "        -------------- transfers, datasheet timing -----------"
-           " -------- us, fast timing ----------\n"
-           "scene        u8g2      box  Klipper    floor   shadow   scroll"
-           "  Klipper    floor   shadow   scroll\n");
+    printf("Frames 1 to 32 of each scene, in simulation. Ours are digest, shadow and scroll.\n"
+           "        ------------------ transfers, datasheet timing ----------------"
+           " ------------- us, fast timing --------------\n"
+           "scene        u8g2      box  Klipper    floor   digest   shadow   scroll"
+           "  Klipper    floor   digest   shadow   scroll\n");
     for (const scene *which = scenes; which < scenes + SCENE_COUNT; which++) {
         require(scene_load(which, &frames), which, "cannot read it from bench/scenes");
         const uint32_t figures[COLUMNS] = {
@@ -97,12 +106,14 @@ int main(void)
             which->box,
             which->klipper,
             which->floor,
-            play(which, &frames, datasheet, false).transfers,
-            play(which, &frames, datasheet, true).transfers,
+            play(which, &frames, datasheet, DIGEST).transfers,
+            play(which, &frames, datasheet, SHADOW).transfers,
+            play(which, &frames, datasheet, SCROLL).transfers,
             which->klipper_us,
             which->floor_us,
-            play(which, &frames, fast, false).us,
-            play(which, &frames, fast, true).us,
+            play(which, &frames, fast, DIGEST).us,
+            play(which, &frames, fast, SHADOW).us,
+            play(which, &frames, fast, SCROLL).us,
         };
         print_row(which->name, figures);
         for (size_t i = 0; i < COLUMNS; i++) {

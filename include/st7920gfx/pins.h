@@ -1,4 +1,7 @@
-/* All three buses over plain output pins: bit-banged serial, 8-bit and 4-bit parallel. */
+/* All three buses over plain output pins: bit-banged serial, 8-bit and 4-bit parallel.
+ *
+ * Serial takes 32 calls a byte this way. On AVR, ports/avr/st7920_avr.h is several times quicker;
+ * elsewhere, so is a `send` for serial.h that toggles the pins itself. */
 #ifndef ST7920GFX_PINS_H
 #define ST7920GFX_PINS_H
 
@@ -40,6 +43,9 @@ typedef struct st7920_pins {
     bool has_reset;
     /* `write` takes a microsecond or more, so the bus need not wait for one after each call. */
     bool slow_write;
+    /* For the serial bus: the least time, as you have measured it, of the 32 calls of `write` that
+     * carry one of the chip's bytes. It is taken off every wait. Below 32 it counts as 32. */
+    uint8_t byte_us;
 } st7920_pins;
 
 /* `pins` must outlive the transport, and may be const. If it lacks a function that it needs,

@@ -1,7 +1,8 @@
 /* What a display asks of a bus: spans of bytes, and the time that they need.
  *
  * Most programs take a ready-made transport from serial.h or pins.h. Write your own for a bus
- * that those do not cover, such as a memory-mapped one. */
+ * that those do not cover, such as a memory-mapped one, or to pace whole spans yourself, by a timer
+ * or by counted cycles as those of ports/avr do. */
 #ifndef ST7920GFX_TRANSPORT_H
 #define ST7920GFX_TRANSPORT_H
 
@@ -59,25 +60,6 @@ typedef struct st7920_transport {
     bool can_read;  /* a parallel bus with R/W wired */
     bool has_reset; /* the reset pin is wired */
 } st7920_transport;
-
-/* A clock for any bus that waits. With it, what the CPU does between two transfers counts toward
- * the chip's time and is not added to it. */
-typedef struct st7920_clock {
-    /* Microseconds since any moment, wrapping at 65,536. */
-    uint16_t (*now_us)(void *context);
-    void *context;
-    /* The step in which it counts, such as 4 for micros() on an Uno. 0 means 1. */
-    uint8_t tick_us;
-    /* Private. */
-    uint8_t owed_us;
-    uint16_t ended_us;
-    st7920_transport bus;
-} st7920_clock;
-
-/* `bus`, with the wait after each span put off until the next. So a call may return while the chip
- * is still busy: do not send to it by other means, such as DMA, within 255 us. `clock` must outlive
- * the transport. Without `now_us`, st7920_display_init refuses the result. */
-st7920_transport st7920_clock_transport(st7920_clock *clock, st7920_transport bus);
 
 #ifdef __cplusplus
 }

@@ -3,7 +3,7 @@
 
 enum {
     /* Sixteen clocks of two levels, each held for a microsecond. */
-    BYTE_US = 32,
+    LEAST_BYTE_US = 32,
     SELECTED = ST7920_PIN_RST | ST7920_PIN_CS
 };
 
@@ -29,10 +29,15 @@ static st7920_status shift_out(const st7920_pins *pins, uint16_t clock, uint8_t 
     return ST7920_OK;
 }
 
+static uint8_t byte_us(const st7920_pins *pins)
+{
+    return pins->byte_us > LEAST_BYTE_US ? pins->byte_us : LEAST_BYTE_US;
+}
+
 static void wait_for_next_byte(const st7920_pins *pins, uint16_t us)
 {
-    if (us > BYTE_US) {
-        pins->wait(pins->context, us - BYTE_US);
+    if (us > byte_us(pins)) {
+        pins->wait(pins->context, (uint16_t)(us - byte_us(pins)));
     }
 }
 
@@ -74,7 +79,7 @@ st7920_transport st7920_pins_serial_transport(const st7920_pins *pins)
     const st7920_transport transport = {
         .transfer = st7920i_pins_are_complete(pins) ? serial_pins_transfer : NULL,
         .context = (void *)pins,
-        .byte_us = BYTE_US,
+        .byte_us = byte_us(pins),
         .has_reset = pins->has_reset,
     };
     return transport;

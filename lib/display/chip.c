@@ -59,11 +59,12 @@ void st7920i_send_run(st7920_display *display, uint8_t row, uint8_t word, uint8_
     /* A run that wraps is two spans, since the words go out with no copy. */
     const uint8_t to_end = (uint8_t)(ST7920I_ROW_WORDS - word);
     if (count > to_end) {
+        const uint8_t switch_us = (uint8_t)transfer.settle_us;
         transfer.count = (uint8_t)(2 * to_end);
         transfer.settle_us = transfer.gap_us;
         st7920i_transfer(display, &transfer);
-        transfer.bytes = bytes - (uint8_t)(2 * word);
-        transfer.settle_us = display->timing.switch_us;
+        transfer.bytes -= (uint8_t)(2 * word);
+        transfer.settle_us = switch_us;
         count = (uint8_t)(count - to_end);
     }
     transfer.count = (uint8_t)(2 * count);

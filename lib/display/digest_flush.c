@@ -7,21 +7,23 @@
 /* Deals with the group of lines at the cursor; a stepper gets up to its next marked line. */
 static bool advance_digest(st7920_display *display)
 {
+    const uint8_t lines = st7920i_lines_on_panel(display->canvas);
     const uint8_t line = display->cursor;
-    if (line >= st7920i_lines_on_panel(display->canvas)) {
+    if (line >= lines) {
         return false;
     }
-    if (!st7920i_digest_sift(display->digest, display->canvas, line)) {
-        display->cursor =
-            (uint8_t)(line / ST7920I_GROUP_ROWS * ST7920I_GROUP_ROWS + ST7920I_GROUP_ROWS);
-        return true;
-    }
-    while (st7920i_marks_advance(display) && display->cursor % ST7920I_GROUP_ROWS != 0 &&
-           !display->stepping) {
-    }
-    if (st7920i_is_ok(display)) {
-        st7920i_digest_sift(display->digest, display->canvas, line);
+    uint8_t end = (uint8_t)((line | (ST7920I_GROUP_ROWS - 1)) + 1);
+    end = end < lines ? end : lines;
+    if (!st7920i_digest_sift(display->digest, display->canvas, line, display->stepping)) {
+        display->cursor = end;
+    } else if (display->stepping) {
+        st7920i_send_marked(display, end);
+        st7920i_digest_sift(display->digest, display->canvas, line, true);
     } else {
+        while (st7920i_send_marked(display, end)) {
+        }
+    }
+    if (!st7920i_is_ok(display)) {
         st7920i_digest_forget(display->digest);
     }
     return true;

@@ -9,15 +9,14 @@ bool st7920i_flush_advance(st7920_display *display)
     if (layer == NULL) {
         return false;
     }
-    if (layer != &display->picture) {
-        if (layer->advance(display)) {
-            return true;
-        }
-    } else if (display->canvas != NULL) {
+    const bool paints = layer == &display->picture;
+    if (paints) {
         display->chip.painter = display->canvas;
-        if (layer->advance(display)) {
-            return true;
-        }
+    }
+    if (layer->advance(display)) {
+        return true;
+    }
+    if (paints) {
         st7920i_picture_is_whole(display);
     }
     st7920i_sweep_from(display, layer->next);
@@ -26,6 +25,7 @@ bool st7920i_flush_advance(st7920_display *display)
 
 st7920_status st7920i_flush_from(st7920_display *display, struct st7920i_layer *layer)
 {
+    st7920i_catch_up(display);
     st7920i_sweep_from(display, layer);
     while (st7920i_is_ok(display) && st7920i_flush_advance(display)) {
     }
@@ -34,9 +34,11 @@ st7920_status st7920i_flush_from(st7920_display *display, struct st7920i_layer *
 
 st7920_status st7920_display_flush(st7920_display *display)
 {
-    if (st7920i_has_band(display)) {
+    struct st7920i_layer *first = &display->picture;
+    if (display->canvas == NULL) {
+        first = first->next;
+    } else if (display->canvas->banded) {
         return ST7920_ERROR_UNSUPPORTED;
     }
-    st7920i_begin_call(display);
-    return st7920i_flush_from(display, &display->picture);
+    return st7920i_flush_from(display, first);
 }

@@ -12,14 +12,13 @@
 /* Sends one unit of the modes or of the sweep. Returns false if none is left. */
 bool st7920i_flush_advance(st7920_display *display);
 
-/* Within a call, sweeps `layer` and those after it, and ends the call. `layer` may be NULL. */
+/* Sweeps `layer` and those after it, as a whole call or as the end of one. `layer` may be NULL. */
 st7920_status st7920i_flush_from(st7920_display *display, struct st7920i_layer *layer);
 
-/* The same for every layer that the display can send by itself, which a band's picture is not. */
-static inline st7920_status st7920i_flush_all_but_bands(st7920_display *display)
+/* Where a sweep starts. Only a whole canvas has a picture that the display can send by itself. */
+static inline struct st7920i_layer *st7920i_first_layer(st7920_display *display)
 {
-    return st7920i_flush_from(display, st7920i_has_band(display) ? display->picture.next
-                                                                 : &display->picture);
+    return st7920i_has_whole_canvas(display) ? &display->picture : display->picture.next;
 }
 
 static inline void st7920i_sweep_from(st7920_display *display, struct st7920i_layer *layer)
@@ -33,7 +32,10 @@ static inline void st7920i_picture_is_whole(st7920_display *display)
 {
     display->chip.noisy = false;
     if (display->chip.scroll != display->wanted.scroll) {
-        st7920i_send_scroll(display, display->wanted.scroll); /* a player has moved it */
+        /* A player has moved it. The start-up sequence is in every program, so let that set it. */
+        display->chip.scroll = display->wanted.scroll;
+        st7920i_enter_set(display, false);
+        st7920i_startup_schedule(display, ST7920I_PART_PAUSE);
     }
 }
 

@@ -19,7 +19,7 @@ void st7920i_forget_picture(st7920_display *display)
 {
     display->chip.painter = NULL;
     display->chip.band_rows = 0;
-    st7920i_sweep_from(display, &display->picture);
+    st7920i_sweep_from(display, st7920i_first_layer(display));
     if (display->canvas != NULL) {
         st7920_canvas_mark_all(display->canvas);
     }

@@ -19,23 +19,28 @@ static void send_block(st7920_display *display, uint8_t first, uint8_t end, uint
     }
 }
 
-bool st7920i_marks_advance(st7920_display *display)
+bool st7920i_send_marked(st7920_display *display, uint8_t end)
 {
     st7920_canvas *canvas = display->canvas;
-    const uint8_t lines = st7920i_lines_on_panel(canvas);
-    const uint8_t line = display->cursor;
-    if (line >= lines) {
-        return false;
+    while (display->cursor < end) {
+        const uint8_t line = display->cursor;
+        uint8_t *marks = st7920i_group_marks(canvas, line);
+        const uint8_t length = st7920i_line_words(canvas);
+        const st7920i_block block =
+            st7920i_marks_take_block(marks, length, line, display->stepping);
+        display->cursor = block.end < end ? block.end : end;
+        if (block.words != 0) {
+            send_block(display, line, display->cursor, block.words);
+            if (!st7920i_is_ok(display)) {
+                memset(marks, UINT8_MAX, length); /* a cut-off byte can spoil any word of its run */
+            }
+            return true;
+        }
     }
-    uint8_t *marks = st7920i_group_marks(canvas, line);
-    const uint8_t length = st7920i_line_words(canvas);
-    const st7920i_block block = st7920i_marks_take_block(marks, length, line, display->stepping);
-    display->cursor = block.end;
-    if (block.words != 0) {
-        send_block(display, line, block.end < lines ? block.end : lines, block.words);
-    }
-    if (!st7920i_is_ok(display)) {
-        memset(marks, UINT8_MAX, length); /* a cut-off byte can spoil any word of its run */
-    }
-    return true;
+    return false;
+}
+
+bool st7920i_marks_advance(st7920_display *display)
+{
+    return st7920i_send_marked(display, st7920i_lines_on_panel(display->canvas));
 }

@@ -4,8 +4,11 @@
 
 #include "chip.h"
 
-/* Sends and unmarks the next block of lines, from `display->cursor` on. After an error, all of
- * their group is marked. */
+/* Sends and unmarks the first marked block from line `display->cursor` up to `end`, which ends a
+ * group or the lines on the panel, and moves the cursor past it. Returns false if there is none.
+ * After an error, all of the block's group is marked. */
+bool st7920i_send_marked(st7920_display *display, uint8_t end);
+
 bool st7920i_marks_advance(st7920_display *display);
 
 #endif

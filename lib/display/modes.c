@@ -1,7 +1,5 @@
 #include "modes.h"
 
-#include "st7920gfx/stepper.h"
-
 bool st7920i_modes_advance(st7920_display *display)
 {
     const bool graphics = (display->chip.function & ST7920I_FUNCTION_GRAPHICS) != 0;
@@ -25,9 +23,7 @@ bool st7920i_modes_advance(st7920_display *display)
 
 void st7920i_begin_call(st7920_display *display)
 {
-    if (display->stepper != NULL) {
-        display->stepper->catch_up(display->stepper);
-    }
+    st7920i_catch_up(display);
     while (st7920i_is_ok(display) && st7920i_modes_advance(display)) {
     }
 }

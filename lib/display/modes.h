@@ -7,13 +7,22 @@
 #ifndef ST7920I_MODES_H
 #define ST7920I_MODES_H
 
+#include "st7920gfx/stepper.h"
 #include "startup.h"
 
 /* Takes one step: of the start-up sequence, or towards the graphics and the display control that
  * are wanted. Returns false if none is due. What would show noise is not due yet. */
 bool st7920i_modes_advance(st7920_display *display);
 
-/* Sends what a stepper still holds, then takes every step that is due. */
+/* Sends what a stepper still holds. */
+static inline void st7920i_catch_up(st7920_display *display)
+{
+    if (display->stepper != NULL) {
+        display->stepper->catch_up(display->stepper);
+    }
+}
+
+/* Catches up, then takes every step that is due. */
 void st7920i_begin_call(st7920_display *display);
 
 /* Returns the sticky status and clears it. After an error, makes the start-up sequence due. */

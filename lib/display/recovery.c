@@ -21,6 +21,5 @@ st7920_status st7920_display_recover(st7920_display *display, st7920_recovery re
     }
     display->chip.noisy = noisy;
     st7920i_keep_text_modes(display);
-    st7920i_begin_call(display);
-    return st7920i_flush_all_but_bands(display);
+    return st7920i_flush_from(display, st7920i_first_layer(display));
 }

@@ -105,12 +105,14 @@ static void send_line(st7920_display *display, uint8_t index)
 
 void st7920i_startup_advance(st7920_display *display)
 {
-    const uint8_t index = (uint8_t)(display->startup_step++ - 1);
+    const uint8_t index = (uint8_t)(display->startup_step - 1);
     if (index < LINES) {
         send_line(display, index);
     } else if (display->restore == NULL || !display->restore(display, (uint8_t)(index - LINES))) {
         display->startup_step = 0;
         display->startup_parts = 0;
         display->chip.control = 0;
+        return;
     }
+    display->startup_step++;
 }

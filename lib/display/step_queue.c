@@ -45,7 +45,7 @@ static void record_next_unit(st7920_stepper *stepper)
             return;
         }
         swept = true;
-        st7920i_sweep_from(display, &display->picture);
+        st7920i_sweep_from(display, st7920i_first_layer(display));
     }
 }
 

@@ -4,21 +4,22 @@
 #include "line_marks.h"
 
 enum {
-    SUM_BYTES = 3
+    SUM_BYTES = 3,
+    TOP = SUM_BYTES - 1
 };
 
-/* Where the groups of one stretch of lines lie. */
-typedef struct group {
-    const uint8_t *dots;
-    uint8_t *marks, *sum;
-    uint8_t lines, words, stride;
-} group;
+/* One for each word, and at least one for each line. ST7920_DIGEST_WORDS has the same rule. */
+static uint8_t sums_in_8_lines(uint8_t words)
+{
+    return words > ST7920I_GROUP_ROWS ? words : ST7920I_GROUP_ROWS;
+}
 
 st7920_status st7920i_digest_init(st7920_digest *digest, const st7920_canvas *canvas,
                                   uint16_t *memory, size_t memory_words)
 {
+    const uint8_t sixteens = st7920i_panel_height(canvas) / 16;
     const uint8_t words =
-        (uint8_t)ST7920_DIGEST_WORDS(canvas->last_x + 1, st7920i_panel_height(canvas));
+        (uint8_t)(sums_in_8_lines((uint8_t)(canvas->last_x / 16 + 1)) * sixteens * SUM_BYTES);
     if (memory == NULL || memory_words < words) {
         return ST7920_ERROR_SPACE;
     }
@@ -31,67 +32,51 @@ st7920_status st7920i_digest_init(st7920_digest *digest, const st7920_canvas *ca
     return ST7920_OK;
 }
 
-/* Returns whether the group is still marked. */
-static bool sift_group(const group *at)
+/* Stores a sum, and returns whether it differs from the one before. */
+static bool replace_sum(uint8_t *sum, st7920i_checksum now)
 {
-    uint8_t marks = 0;
-    for (uint8_t word = 0; word < at->words; word++) {
-        marks |= at->marks[word];
-    }
-    /* Lines beyond the group's are never sent, and so never unmarked. */
-    const bool marked = (uint8_t)(marks << (ST7920I_GROUP_ROWS - at->lines)) != 0;
-    uint8_t *const state = &at->sum[SUM_BYTES - 1];
-    if (marked ? *state < ST7920I_SUM_PENDING : *state == ST7920I_SUM_PENDING) {
-        st7920i_checksum sum = 0;
-        for (uint8_t word = 0; word < at->words; word++) {
-            sum = st7920i_checksum_column(sum, at->dots + 2 * word, at->stride, at->lines);
-        }
-        const uint8_t bytes[SUM_BYTES] = {(uint8_t)sum, (uint8_t)(sum >> 8), (uint8_t)(sum >> 16)};
-        if (!marked || memcmp(at->sum, bytes, SUM_BYTES) == 0) {
-            memcpy(at->sum, bytes, SUM_BYTES);
-            memset(at->marks, 0, at->words);
-            return false;
-        }
-    }
-    if (marked) {
-        if (*state == ST7920I_SUM_LOST) {
-            memset(at->marks, UINT8_MAX, at->words);
-        }
-        *state = ST7920I_SUM_PENDING;
-    }
-    return marked;
+    const uint8_t low = (uint8_t)now;
+    const uint8_t middle = (uint8_t)(now >> 8);
+    const uint8_t top = (uint8_t)(now >> 16);
+    const bool differs = sum[0] != low || sum[1] != middle || sum[TOP] != top;
+    sum[0] = low;
+    sum[1] = middle;
+    sum[TOP] = top;
+    return differs;
 }
 
-bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t line)
+bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t line, bool in_steps)
 {
-    line = (uint8_t)(line - line % ST7920I_GROUP_ROWS);
+    line &= (uint8_t) ~(ST7920I_GROUP_ROWS - 1);
     const uint8_t length = st7920i_line_words(canvas);
-    const uint8_t room = (uint8_t)(st7920i_lines_on_panel(canvas) - line);
-    const uint8_t lines = room < ST7920I_GROUP_ROWS ? room : ST7920I_GROUP_ROWS;
+    const uint8_t lines = (uint8_t)(st7920i_lines_on_panel(canvas) - line);
+    const uint8_t *dots = st7920i_line_bytes(canvas, line);
+    uint8_t *const marks = st7920i_group_marks(canvas, line);
+    const uint8_t first = (uint8_t)((unsigned)(canvas->band_top + line) * sums_in_8_lines(length) /
+                                    ST7920I_GROUP_ROWS);
+    uint8_t *sum = digest->sums + SUM_BYTES * first;
 
-    /* Every 8 lines own a sum for each word, and at least 8. Fewer lines own their share of those,
-     * and make their groups wide enough to need no more. */
-    const uint8_t share = length > ST7920I_GROUP_ROWS ? length : ST7920I_GROUP_ROWS;
-    const uint8_t first = (uint8_t)((canvas->band_top + line) * share / ST7920I_GROUP_ROWS);
-    const uint8_t sums = (uint8_t)(lines * share / ST7920I_GROUP_ROWS);
-    uint8_t width = 1;
-    while (width * sums < length) {
-        width++;
+    const bool left_over = lines < ST7920I_GROUP_ROWS;
+    const uint8_t stride = (uint8_t)(left_over ? 2 : 2 * length);
+    const uint8_t count = (uint8_t)(left_over ? lines * length : ST7920I_GROUP_ROWS);
+    uint8_t marked = 0;
+    for (uint8_t word = 0; word != length; word++, dots += 2, sum += SUM_BYTES) {
+        const uint8_t state = sum[TOP];
+        uint8_t mark = marks[word];
+        if (left_over && word != 0) {
+            mark = marked; /* a band's words are all marked alike, so the first stands for them */
+        } else if (state == ST7920I_SUM_PENDING ? mark == 0 || !in_steps : mark != 0) {
+            if (!replace_sum(sum, st7920i_checksum_words(dots, stride, count))) {
+                mark = 0;
+            } else if (state == ST7920I_SUM_LOST) {
+                mark = UINT8_MAX;
+            }
+            if (mark != 0 && in_steps) {
+                sum[TOP] = ST7920I_SUM_PENDING;
+            }
+        }
+        marks[word] = mark;
+        marked |= mark;
     }
-
-    group at = {st7920i_line_bytes(canvas, line),
-                st7920i_group_marks(canvas, line),
-                digest->sums + SUM_BYTES * first,
-                lines,
-                width,
-                (uint8_t)(2 * length)};
-    bool marked = false;
-    for (uint8_t left = length; left != 0; left = (uint8_t)(left - at.words)) {
-        at.words = left < width ? left : width;
-        marked |= sift_group(&at);
-        at.dots += 2 * at.words;
-        at.marks += at.words;
-        at.sum += SUM_BYTES;
-    }
-    return marked;
+    return marked != 0;
 }

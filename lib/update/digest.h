@@ -1,5 +1,5 @@
 /* A checksum of what the chip holds in each group of words: 8 lines of one word, which share a
- * byte of marks. A band that is not a multiple of 8 rows high has lower, wider groups. */
+ * byte of marks. The lines that a band has left over from its eights are one group. */
 #ifndef ST7920I_DIGEST_H
 #define ST7920I_DIGEST_H
 
@@ -19,12 +19,12 @@ enum {
 st7920_status st7920i_digest_init(st7920_digest *digest, const st7920_canvas *canvas,
                                   uint16_t *memory, size_t memory_words);
 
-/* Brings the marks and the sums of the groups that `line` crosses in line with each other: unmarks
- * those that are unchanged, and takes the pending sums of those that have been sent. Returns
- * whether any is still marked.
+/* Unmarks the unchanged groups among those that `line` crosses, and returns whether any is still
+ * marked. It takes those for sent: send them before any drawing, or forget the digest.
  *
- * Call it before those marks are sent and again after, with no drawing in between. */
-bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t line);
+ * `in_steps` leaves their sums pending instead. Then call it before each line of theirs is sent and
+ * again after, with no drawing in between. */
+bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t line, bool in_steps);
 
 static inline void st7920i_digest_forget(st7920_digest *digest)
 {

@@ -4,6 +4,7 @@
 
 #if ST7920_AVR_BUSES
 
+#include <avr/io.h>
 #include <stddef.h>
 #include <util/delay_basic.h>
 
@@ -110,22 +111,15 @@ static void make_output(const st7920_avr_pin *pin, bool high)
     }
 }
 
-static st7920_transport open_bus(const st7920_avr_bus *bus,
-                                 st7920_status (*transfer)(void *, const st7920_transfer *),
-                                 uint8_t byte_us)
+/* Returns whether the bus has the pins that it needs. */
+static bool open_pins(const st7920_avr_bus *bus)
 {
     make_output(&bus->cs, false);
     make_output(&bus->cs2, false);
     make_output(&bus->reset, true);
     make_output(&bus->sclk, false);
     make_output(&bus->sid, false);
-    const st7920_transport transport = {
-        .transfer = bus->sclk.port != NULL && bus->sid.port != NULL ? transfer : NULL,
-        .context = (void *)bus,
-        .byte_us = byte_us,
-        .has_reset = bus->reset.port != NULL,
-    };
-    return transport;
+    return bus->sclk.port != NULL && bus->sid.port != NULL;
 }
 
 /* The stepper takes this for the least time of a byte, so it is rounded down. */
@@ -165,7 +159,12 @@ static st7920_status transfer_over_pins(void *context, const st7920_transfer *tr
 
 st7920_transport st7920_avr_pins_transport(const st7920_avr_bus *bus)
 {
-    return open_bus(bus, transfer_over_pins, BYTE_US(PINS_SHIFT_CYCLES));
+    return (st7920_transport){open_pins(bus) ? transfer_over_pins : NULL,
+                              (void *)bus,
+                              BYTE_US(PINS_SHIFT_CYCLES),
+                              false,
+                              false,
+                              bus->reset.port != NULL};
 }
 
 #ifdef SPDR
@@ -201,10 +200,15 @@ static st7920_status transfer_over_spi(void *context, const st7920_transfer *tra
 
 st7920_transport st7920_avr_spi_transport(const st7920_avr_bus *bus)
 {
-    const st7920_transport transport = open_bus(bus, transfer_over_spi, BYTE_US(SPI_SHIFT_CYCLES));
+    const bool complete = open_pins(bus);
     SPCR = _BV(SPE) | _BV(MSTR) | (ST7920_AVR_SPI_DIVIDER > 4 ? _BV(SPR0) : 0);
     SPSR = ST7920_AVR_SPI_DIVIDER == 8 ? _BV(SPI2X) : 0;
-    return transport;
+    return (st7920_transport){complete ? transfer_over_spi : NULL,
+                              (void *)bus,
+                              BYTE_US(SPI_SHIFT_CYCLES),
+                              false,
+                              false,
+                              bus->reset.port != NULL};
 }
 
 #endif

@@ -203,38 +203,3 @@ Test(flush, a_4_bit_bus_also_starts_with_its_low_lines_grounded)
     cr_assert_eq(st7920sim_count_problems(r->sim, ST7920SIM_PROBLEM_NOISE_SHOWN), 0);
     rig_close(r);
 }
-
-/* Reading it takes a microsecond, and it counts in fours. */
-static uint16_t read_coarse_clock(void *sim)
-{
-    st7920sim_wait_ns(sim, 1000);
-    return (uint16_t)(st7920sim_get_time_ns(sim) / 4000 * 4);
-}
-
-static st7920_status work_and_transfer(void *context, const st7920_transfer *transfer)
-{
-    rig *r = context;
-    st7920sim_wait_ns(r->sim, rng_below(&r->random, 40000));
-    return r->bus.transfer(r->bus.context, transfer);
-}
-
-Test(flush, with_a_clock_work_overlaps_waiting)
-{
-    for (rig_bus bus = BUS_SPI; bus <= BUS_8BIT; bus += BUS_8BIT) {
-        rig *r = rig_open((rig_config){.bus = bus, .spi_hz = 1000000});
-        st7920_clock clock = {.now_us = read_coarse_clock, .context = r->sim, .tick_us = 4};
-        r->bus = st7920_clock_transport(&clock, r->bus);
-        OK(st7920_display_init(
-            &r->display,
-            &(st7920_display_config){.transport = {work_and_transfer, r}, .canvas = &r->canvas}));
-        rig_scribble(r);
-        rig_flush(r);
-        const uint64_t before = st7920sim_get_time_ns(r->sim);
-        st7920_canvas_draw_vline(&r->canvas, 0, 0, 32);
-        cr_assert_eq(rig_flush(r), 32 * 4);
-        /* Without the clock, each transfer would add its 20 us of work and 8 for a sync byte. */
-        cr_assert_lt((st7920sim_get_time_ns(r->sim) - before) / 1000, 32 * (4 * 72 + 2 * 18));
-        rig_check(r);
-        rig_close(r);
-    }
-}

@@ -75,6 +75,7 @@ check 'screenshot test' "$examples/screenshot_test"
 check '122x32 module' "$examples/module_122x32"
 check 'spidev shows a stream' spidev_shows_a_stream
 check 'spidev reports errors' spidev_reports_errors
+check 'AVR, ready-made bus' firmware_shows avr_quick atmega328p serial "$examples/avr/quick.elf"
 check 'AVR, serial' firmware_shows avr_serial atmega328p serial "$examples/avr/serial.elf"
 check 'AVR, 8-bit' firmware_shows avr_parallel atmega328p 8bit "$examples/avr/parallel.elf"
 check 'AVR, 4-bit' firmware_shows avr_parallel atmega328p 4bit "$examples/avr/parallel4.elf"
