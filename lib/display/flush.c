@@ -29,6 +29,7 @@ st7920_status st7920i_flush_from(st7920_display *display, struct st7920i_layer *
     st7920i_sweep_from(display, layer);
     while (st7920i_is_ok(display) && st7920i_flush_advance(display)) {
     }
+    display->layer = NULL; /* a stepper must not go on from behind a unit that failed */
     return st7920i_end_call(display);
 }
 

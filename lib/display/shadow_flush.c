@@ -28,7 +28,6 @@ void st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row)
         st7920i_shadow_store(shadow, row, canvas, line);
     } else {
         st7920i_shadow_forget(shadow, row);
-        st7920_canvas_mark_all(display->canvas); /* so that another sweep follows this one */
     }
 }
 

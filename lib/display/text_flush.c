@@ -76,7 +76,6 @@ static bool advance_text(st7920_display *display)
     } else {
         return false;
     }
-    text->needs_sweep = text->needs_sweep || !st7920i_is_ok(display);
     return true;
 }
 

@@ -63,9 +63,7 @@ bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t l
     for (uint8_t word = 0; word != length; word++, dots += 2, sum += SUM_BYTES) {
         const uint8_t state = sum[TOP];
         uint8_t mark = marks[word];
-        if (left_over && word != 0) {
-            mark = marked; /* a band's words are all marked alike, so the first stands for them */
-        } else if (state == ST7920I_SUM_PENDING ? mark == 0 || !in_steps : mark != 0) {
+        if (state == ST7920I_SUM_PENDING ? mark == 0 || !in_steps : mark != 0) {
             if (!replace_sum(sum, st7920i_checksum_words(dots, stride, count))) {
                 mark = 0;
             } else if (state == ST7920I_SUM_LOST) {
@@ -77,6 +75,11 @@ bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t l
         }
         marks[word] = mark;
         marked |= mark;
+        if (left_over) {
+            /* A band's words are all marked alike, so the first has stood for them. */
+            memset(marks, mark, length);
+            break;
+        }
     }
     return marked != 0;
 }

@@ -293,3 +293,16 @@ Test(stepper, is_not_done_until_the_cursor_is_in_place)
     cr_assert_eq(rig_chip(r)->address, 0x12);
     rig_close(r);
 }
+
+Test(stepper, shows_no_noise_after_a_first_flush_that_failed)
+{
+    for (rig_mode mode = MODE_MARKS; mode < MODE_COUNT; mode++) {
+        rig *r = open_stepped((rig_config){.mode = mode});
+        r->transfers_left = 40;
+        EXPECT(ST7920_ERROR_IO, st7920_display_flush(&r->display));
+        finish(r, 1);
+        cr_assert(rig_shows(r, &r->canvas));
+        cr_assert_eq(st7920sim_count_problems(r->sim, ST7920SIM_PROBLEM_NOISE_SHOWN), 0);
+        rig_close(r);
+    }
+}
