@@ -148,11 +148,17 @@ SPECIMEN_6x10 := Fox: 25.4 °C, 10 kΩ. Größe, Температура
 SPECIMEN_8x16 := Fox: 25.4 °C, 470 µF. Größe
 SPECIMEN_16x32 := -25.4 °C 470 µF
 SPECIMEN_sans10 := The quick brown fox: 25.4 °C, 470 µF. Größe
+SPECIMEN_sans10_bold := The quick brown fox: 25.4 °C. Prędkość
+SPECIMEN_sans14 := Quick fox: 25.4 °C. Prędkość
+SPECIMEN_sans24_bold := Fan 25.4 °C
+SPECIMEN_gb12 := Fan 25℃ 温度设定，锂电池阈值。
+SPECIMEN_gb24 := 25℃ 温度设定
 SPECIMEN_cjk12 := Fan 25℃ 温度设定，打印完成。溫度設定
 SPECIMEN_gb16 := Fan 25℃ 温度设定，打印完成。
 SPECIMEN_big5_16 := Fan 25℃ 溫度設定，列印完成。
 SPECIMEN_japanese := Fan 25°C 温度を設定しました。
 SPECIMEN_korean := Fan 25°C 온도를 설정했습니다.
+SPECIMENS := 4x6 5x7 6x10 8x16 16x32 sans10 sans10_bold sans14 sans24_bold $(CHINESE_FONTS)
 
 define specimen_command
 $(BUILD)/bin/text2gdram --strict --panel 256x32 --crop --font $(2) --text '$(SPECIMEN_$(1))' \
@@ -163,6 +169,6 @@ endef
 font-specimens: $(TOOLS) $(FONT_WORK)/shnmk16.bdf $(FONT_WORK)/gulim16.bdf
 	$(BUILD)/bin/font2gdram --font 8x16 --font $(FONT_WORK)/shnmk16.bdf -o $(FONT_WORK)/ja.stgf
 	$(BUILD)/bin/font2gdram --font 8x16 --font $(FONT_WORK)/gulim16.bdf -o $(FONT_WORK)/ko.stgf
-	$(foreach font,$(BUNDLED_FONTS),$(call specimen_command,$(font),$(font)))
+	$(foreach font,$(SPECIMENS),$(call specimen_command,$(font),$(font)))
 	$(call specimen_command,japanese,$(FONT_WORK)/ja.stgf)
 	$(call specimen_command,korean,$(FONT_WORK)/ko.stgf)

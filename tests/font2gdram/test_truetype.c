@@ -156,7 +156,7 @@ Test(bitmaps, every_format_is_read)
 Test(bitmaps, outlines_serve_other_glyphs_and_other_sizes)
 {
     write_tiny((tiny_options){.index_format = 1, .image_format = 2});
-    st7920_font font = convert_saying("--font tiny.ttf --size 8", "bitmaps of 8 dots for 4");
+    st7920_font font = convert_saying("--font tiny.ttf --size 8", "bitmaps of 8 dots are used");
     cr_assert_str_eq(probe_characters(&font), "2LTg一");
     cr_assert_str_eq(probe_art(&font, 'L'), TINY_BITMAP_L);
     font = convert_silently("--font tiny.ttf --size 8 --no-bitmaps");

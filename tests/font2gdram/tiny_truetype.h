@@ -33,6 +33,6 @@ typedef struct tiny_options {
 /* Every pair of index and image formats that goes together. It ends with zeros. */
 extern const int tiny_bitmap_formats[][2];
 
-tiny_truetype tiny_truetype_make(tiny_options options);
+tiny_truetype tiny_truetype_make(tiny_options wanted);
 
 #endif

@@ -42,8 +42,12 @@ TestSuite(sources, .init = start, .fini = finish);
 /* A size of 0 is for a bitmap font, which is then indexed by its own codes. */
 static FT_Face open_face(const char *path, unsigned size)
 {
+    /* FreeType would unpack a PCF font again for each glyph that lies before the last. */
+    const run_result file = run_shell("gzip -dcf %s%s", *path == '/' ? "" : "$ROOT/", path);
     FT_Face face;
-    cr_assert_eq(FT_New_Face(library, path, 0, &face), 0, "cannot open %s", path);
+    cr_assert_eq(
+        FT_New_Memory_Face(library, (const FT_Byte *)file.out, (FT_Long)file.out_size, 0, &face), 0,
+        "cannot open %s", path);
     if (size != 0) {
         cr_assert_eq(FT_Set_Pixel_Sizes(face, 0, size), 0);
     } else {

@@ -77,6 +77,9 @@ static void add_copyright(typeface *face, const char *comments)
     const char *line = comments != NULL ? strstr(comments, "Copyright") : NULL;
     text_file clean;
     if (line != NULL && text_file_decode(&clean, line, strcspn(line, "\n"), NULL)) {
+        while (clean.text[clean.length - 1] == ' ' || clean.text[clean.length - 1] == '\t') {
+            clean.text[--clean.length] = '\0';
+        }
         typeface_add_notice(face, clean.text);
         text_file_free(&clean);
     }

@@ -54,7 +54,7 @@ static int32_t rank(raw_layout layout, int32_t code)
 static int32_t code_at(raw_layout layout, size_t cell)
 {
     const int32_t place = rank(layout, layout.first) + (int32_t)cell;
-    return layout.is_hzk ? GB_SPACE + (place / RAW_GB_ROW_LENGTH << 8) + place % RAW_GB_ROW_LENGTH
+    return layout.is_hzk ? GB_SPACE + place / RAW_GB_ROW_LENGTH * 0x100 + place % RAW_GB_ROW_LENGTH
                          : place;
 }
 
@@ -96,9 +96,10 @@ static int guess_width(const raw_file *file)
     if (file->layout.is_hzk) {
         return height;
     }
-    /* Our own ASC files have all 256 cells, a byte wide at any height. */
+    /* Our own ASC files have all 256 cells, a byte wide at any height. At 24 and 32 that is also
+     * the size of 128 cells of the usual width. */
     const int half = (height + 1) / 2;
-    const bool is_ours = file->size == (size_t)(ASC_CELLS * height) && height != 24 && height != 32;
+    const bool is_ours = file->size == ASC_CELLS * (size_t)height && height != 24 && height != 32;
     return height < 12 || (is_ours && half > 8) ? 8 : half;
 }
 

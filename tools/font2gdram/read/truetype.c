@@ -178,8 +178,8 @@ static bool draw(typeface *face, const truetype *source)
     }
     if (count != 0 || !has_outlines) {
         set_line_of_bitmaps(face, source);
-        diag_note(source->request->path, "it has bitmaps of %d dots for %zu of the glyphs; %s",
-                  source->bitmaps.size, count,
+        diag_note(source->request->path, "its own bitmaps of %d dots are used; %s",
+                  source->bitmaps.size,
                   has_outlines ? "--no-bitmaps draws the outlines instead"
                                : "--size picks among its sizes");
     }
