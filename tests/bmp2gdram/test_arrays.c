@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "harness.h"
+#include "support/random.h"
 
 enum {
     MOST_BYTES = 1024
@@ -141,6 +142,26 @@ Test(arrays, two_defines_stay_xbm_unless_told_and_the_note_names_the_order)
     expect_said("bmp2gdram in.h", "bit 0 leftmost; --layout vertical, --bit-order msb");
     cr_expect_str_eq(convert_to_art("--bitmap --bit-order msb in.h"),
                      "####............\n############....\n");
+}
+
+Test(arrays, rows_that_are_drawn_in_binary_read_as_they_look)
+{
+    expect_art(
+        DECODE("#define LOGO_HEIGHT 1\n#define LOGO_WIDTH 8\nchar logo_bmp[] = {0b11000010};"),
+        "##....#.\n");
+}
+
+Test(arrays, noise_is_never_taken_for_another_packing)
+{
+    rng random = {5};
+    for (int round = 0; round < 200; round++) {
+        uint8_t bytes[32];
+        rng_fill(&random, bytes, sizeof bytes);
+        const packing wish = {.width = 16, .height = 16, .unit = 1};
+        packing found;
+        cr_assert(packing_guess(&wish, &(packing){.layout = PACKING_ROWS}, bytes, 32, &found));
+        cr_assert(found.layout == PACKING_ROWS && found.order == PACKING_MSB);
+    }
 }
 
 Test(arrays, words_are_rows_of_sixteen)

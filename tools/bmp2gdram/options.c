@@ -240,7 +240,7 @@ bmp2gdram_options bmp2gdram_parse(int argc, char **argv)
          .choices = flips},
         {.name = "Tone"},
         {"dither", 'd', "METHOD", "none, floyd-steinberg, atkinson, bayer or auto (default), "
-         "which thresholds a logo, dithers a photograph and uses bayer for a shaded animation",
+         "which keeps the colours of a logo apart, dithers a photograph and uses bayer for a shaded animation",
          cli_set_choice, &convert->tone.dither, .choices = dithers},
         {"threshold", 't', "LEVEL", "do not dither: greys below LEVEL, 1 to 255 or auto, are on "
          "(128 for --dither none)", set_threshold, .target = &convert->tone.threshold},

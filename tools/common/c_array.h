@@ -48,12 +48,12 @@ typedef struct c_array {
      * NUL is there only if that length has room for it. */
     uint8_t *bytes;
     size_t size;
-    size_t element_size;     /* 1, 2 or 4 */
-    size_t written_size;     /* the bytes that it spells out; with a problem, its numbers */
-    size_t item_size;        /* the bytes of name[0] if it has several dimensions; else 0 */
-    size_t line_size;        /* the bytes on each line but the last, if they agree; else 0 */
-    bool is_string;          /* it was written as string literals */
-    bool has_arduino_binary; /* it has numbers such as B0101 */
+    size_t element_size;  /* 1, 2 or 4 */
+    size_t written_size;  /* the bytes that it spells out; with a problem, its numbers */
+    size_t item_size;     /* the bytes of name[0] if it has several dimensions; else 0 */
+    size_t line_size;     /* the bytes on each line but the last, if they agree; else 0 */
+    bool is_string;       /* it was written as string literals */
+    bool has_binary_rows; /* it has numbers such as B0101 or 0b00000101 */
 
     c_reference *references;
     size_t reference_count;

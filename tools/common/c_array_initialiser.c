@@ -119,12 +119,29 @@ static void take_string(element_list *list)
     }
 }
 
+static void complain_of_token(element_list *list, const c_token *token)
+{
+    const size_t shown = token->length < 32 ? token->length : 32;
+    for (size_t i = 0; i < shown; i++) {
+        if (token->text[i] < ' ' || token->text[i] > '~') {
+            complain(list, "expected a value such as 0x3c, not text outside a comment");
+        }
+    }
+    complain(list, "expected a value such as 0x3c, not '%.*s'", (int)shown, token->text);
+}
+
+static bool is_binary_row(const c_token *token)
+{
+    return token->kind == C_TOKEN_NUMBER &&
+           (token->text[0] == 'B' || (token->length >= 10 && token->text[1] == 'b'));
+}
+
 static void take_element(element_list *list)
 {
     c_lexer *lexer = &list->parser->lexer;
     const c_token *token = &lexer->token;
     const size_t line = token->line;
-    list->array->has_arduino_binary |= token->kind == C_TOKEN_NUMBER && token->text[0] == 'B';
+    list->array->has_binary_rows |= is_binary_row(token);
     int64_t value = 0;
     if (c_parser_take_value(list->parser, &value)) {
         add_number(list, value, line);
@@ -133,12 +150,7 @@ static void take_element(element_list *list)
     if (token->kind == C_TOKEN_END) {
         return;
     }
-    int shown = 0;
-    while (shown < 32 && (size_t)shown < token->length && token->text[shown] >= ' ' &&
-           token->text[shown] <= '~') {
-        shown++;
-    }
-    complain(list, "expected a value such as 0x3c, not '%.*s'", shown, token->text);
+    complain_of_token(list, token);
     c_array *array = list->array;
     if (token->kind == C_TOKEN_WORD) {
         array->references =

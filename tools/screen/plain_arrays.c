@@ -49,7 +49,7 @@ void screen_write_array(FILE *stream, const screen_frames *frames, const screen_
         fprintf(stream, "#define %s_FRAMES %zu\n", prefix, frames->count);
     }
     fprintf(stream,
-            "\n#if defined(__AVR__)\n#include <avr/pgmspace.h>\n#define %s_IN_FLASH PROGMEM\n"
+            "\n#if defined(__AVR__)\n#include \"avr/pgmspace.h\"\n#define %s_IN_FLASH PROGMEM\n"
             "#elif defined(__C51__)\n#define %s_IN_FLASH code\n"
             "#else\n#define %s_IN_FLASH\n#endif\n\n"
             "const unsigned char %s_IN_FLASH %s",

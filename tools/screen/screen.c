@@ -66,8 +66,8 @@ static char *companion_of(const screen_options *options, screen_format format)
 {
     const char *extension = cli_extension(options->path);
     int named = 0;
-    if (!cli_find_choice(screen_formats, extension, &named) || named != (int)format ||
-        options->format == SCREEN_FORMAT_HEADER) {
+    if (!options->path || !cli_find_choice(screen_formats, extension, &named) ||
+        named != (int)format || options->format == SCREEN_FORMAT_HEADER) {
         return NULL;
     }
     return must_format("%.*s%c", (int)(strlen(options->path) - strlen(extension)), options->path,

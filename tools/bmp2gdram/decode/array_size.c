@@ -12,8 +12,11 @@ enum {
     KEY_SIZE = 96,
     /* A height is looked for within this many names of its width. */
     PAIR_REACH = 12,
+    /* A width that is not named after the array counts within this many lines of it. */
+    STRANGER_REACH = 1000,
     /* The kinship of a define whose whole stem is in the array's name is at least this. */
     NAMESAKE = 1000,
+    OPENING_SIZE = 4096,
     IMAGE2LCD_HEADER = 6
 };
 
@@ -168,22 +171,25 @@ static bool offer_defines(inquiry *work, size_t least_kinship, fit wanted)
     size_t best_rank = 0;
     for (size_t i = 0; i < work->file->constant_count; i++) {
         const c_constant *constant = &work->file->constants[i];
-        char stem[KEY_SIZE];
+        char stem[KEY_SIZE] = "";
         make_key(constant->name, stem);
         if (!constant->has_value || !cut_suffix(stem, "width")) {
             continue;
         }
         const bool counts_bytes = cut_suffix(stem, "byte");
-        const int64_t height = height_beside(work, i, stem);
+        char own_name[KEY_SIZE];
+        memcpy(own_name, stem, sizeof stem);
         cut_suffix(stem, "bmp");
         const size_t kin = kinship(stem, work->key);
         const size_t rank = 2 * kin + !counts_bytes;
+        const bool is_near =
+            llabs((long long)constant->line - (long long)work->array->line) <= STRANGER_REACH;
         const bool is_better =
             !best ||
             (rank != best_rank ? rank > best_rank : is_nearer(constant, best, work->array));
-        if (kin >= least_kinship && is_better &&
-            offer(work, constant->value * (counts_bytes ? 8 : 1), height, 0, wanted,
-                  constant->name)) {
+        if (kin >= least_kinship && (is_near || kin >= NAMESAKE) && is_better &&
+            offer(work, constant->value * (counts_bytes ? 8 : 1), height_beside(work, i, own_name),
+                  0, wanted, constant->name)) {
             best = constant;
             best_rank = rank;
         }
@@ -283,6 +289,13 @@ static bool offer_headers(inquiry *work)
     return true;
 }
 
+static bool offer_opening_comments(inquiry *work)
+{
+    char opening[OPENING_SIZE];
+    snprintf(opening, sizeof opening, "%.*s", OPENING_SIZE - 1, work->file->comments);
+    return offer_text(work, opening, FIT_ONE, "a comment");
+}
+
 static bool offer_screens(inquiry *work, const packing *panel, fit wanted)
 {
     work->found.is_assumed = offer(work, panel->width, panel->height, 0, wanted, "its length") ||
@@ -311,8 +324,7 @@ static void look_for_size(inquiry *work, const packing *panel)
         offer_defines(work, 0, FIT_WIDTH) || offer_screens(work, panel, FIT_ONE) ||
         offer_defines(work, 0, FIT_FRAMES) ||
         offer_text(work, array->comments, FIT_FRAMES, "its comment") ||
-        offer_text(work, array->name, FIT_FRAMES, "its name") ||
-        offer_text(work, work->file->comments, FIT_ONE, "a comment") ||
+        offer_text(work, array->name, FIT_FRAMES, "its name") || offer_opening_comments(work) ||
         offer_screens(work, panel, FIT_FRAMES);
     if (!is_found) {
         offer_defines(work, NAMESAKE, FIT_ANY);
@@ -352,7 +364,7 @@ array_size array_find_size(const c_file *file, const c_array *array, const packi
     }
     const bool is_like_xbm =
         found->dialect == ARRAY_XBM || (found->dialect == ARRAY_UNKNOWN && has_two_defines &&
-                                        !array->has_arduino_binary && array->item_size == 0);
+                                        !array->has_binary_rows && array->item_size == 0);
     if (found->dialect == ARRAY_XBM && !has_two_defines) {
         found->dialect = ARRAY_UNKNOWN;
     }

@@ -17,8 +17,10 @@ enum {
 /* To displace the usual packing, another must save some bits, and a share of the usual cost. A
  * wrong bit order disturbs one dot in eight, so it costs less than a wrong layout or width. Those
  * must also save something for each byte, since a plain pattern is orderly in any layout. */
-static const double least_saving = 16, share_for_order = 0.04, share_for_layout = 0.2,
-                    saving_a_byte = 0.15;
+static const double least_saving = 16, share_for_order = 0.04, share_for_layout = 0.14,
+                    saving_a_byte = 0.08;
+/* Noise costs more than this in any packing, and says nothing. */
+static const double most_cost_a_byte = 7;
 
 /* The bits that an adaptive coder would spend on the middle rows, scaled up to all the bytes. */
 static double disorder(const packing *how, const uint8_t *bytes)
@@ -52,7 +54,8 @@ static bool is_clear_saving(const packing *other, double cost, const packing *us
     const double margin =
         is_alike ? share_for_order * usual_cost
                  : share_for_layout * usual_cost + saving_a_byte * (double)packing_size(usual);
-    return usual_cost - cost > least_saving + margin;
+    return usual_cost - cost > least_saving + margin &&
+           cost < most_cost_a_byte * (double)packing_size(usual);
 }
 
 typedef struct search {

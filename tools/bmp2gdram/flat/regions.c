@@ -43,7 +43,7 @@ size_t regions_around(const region_map *map, size_t dot, int reach,
     for (int32_t v = y > span ? y - span : 0; v <= y + span && v < map->picture.height; v++) {
         for (int32_t u = x > span ? x - span : 0; u <= x + span && u < width; u++) {
             if (reach > 0 ? u != x || v != y : (u == x) != (v == y)) {
-                around[count++] = (size_t)(v * width + u);
+                around[count++] = (size_t)v * (size_t)width + (size_t)u;
             }
         }
     }
