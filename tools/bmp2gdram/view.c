@@ -3,7 +3,7 @@
 image_view view_upright(const image *frame)
 {
     image_view view = {.origin = frame->pixels,
-                       .right = frame->layout,
+                       .right = (ptrdiff_t)frame->layout,
                        .down = (ptrdiff_t)frame->layout * frame->width,
                        .width = frame->width,
                        .height = frame->height,
