@@ -12,7 +12,7 @@
 
 #define UTF8_MARK "\xEF\xBB\xBF"
 
-typedef void syntax(scanner *scan);
+typedef void syntax(source_cursor *scan);
 
 static syntax *syntax_of(const char *path)
 {
@@ -96,9 +96,9 @@ static bool scan_text(readings file, const char *text)
     file.older = declared != NULL ? declared : file.older;
     file.is_all_utf8 = readings_is_valid(text, strlen(text), NULL);
     file.has_formats = scan_all != scan_plain;
-    scanner scan = scanner_open(&file, text);
+    source_cursor scan = cursor_open(&file, text);
     scan_all(&scan);
-    scanner_close(&scan);
+    cursor_close(&scan);
     const bool good = readings_finish(&file);
     free(declared);
     return good;

@@ -11,23 +11,23 @@ enum {
     KEIL_LOST_BYTE = 0xFD
 };
 
-scanner scanner_open(readings *file, const char *text)
+source_cursor cursor_open(readings *file, const char *text)
 {
-    return (scanner){.file = file,
-                     .start = text,
-                     .at = text,
-                     .counted = text,
-                     .line = 1,
-                     .bytes = must_allocate(strlen(text), 1)};
+    return (source_cursor){.file = file,
+                           .start = text,
+                           .at = text,
+                           .counted = text,
+                           .line = 1,
+                           .bytes = must_allocate(strlen(text), 1)};
 }
 
-void scanner_close(scanner *scan)
+void cursor_close(source_cursor *scan)
 {
-    scanner_end_string(scan);
+    cursor_end_string(scan);
     free(scan->bytes);
 }
 
-void scanner_end_string(scanner *scan)
+void cursor_end_string(source_cursor *scan)
 {
     if (scan->size != 0) {
         readings_add(scan->file, scan->kind, scan->bytes, scan->size, scan->first_line);
@@ -35,13 +35,13 @@ void scanner_end_string(scanner *scan)
     }
 }
 
-static void append(scanner *scan, uint8_t byte, passage_kind kind)
+static void append(source_cursor *scan, uint8_t byte, passage_kind kind)
 {
     /* In the two-byte sets, the second byte of an escaped character may be plain ASCII. */
     const bool continues =
         kind == scan->kind || (scan->kind == PASSAGE_ESCAPED && byte >= ' ' && byte < 0x80);
     if (!continues) {
-        scanner_end_string(scan);
+        cursor_end_string(scan);
     }
     if (scan->size == 0) {
         for (; scan->counted + 1 < scan->at; scan->counted++) {
@@ -53,27 +53,27 @@ static void append(scanner *scan, uint8_t byte, passage_kind kind)
     scan->bytes[scan->size++] = (char)byte;
 }
 
-void scanner_take_byte(scanner *scan, passage_kind kind)
+void cursor_take_byte(source_cursor *scan, passage_kind kind)
 {
     append(scan, (uint8_t)*scan->at++, kind);
 }
 
 /* A code that is no printable character may be an icon's. */
-static void add_character(scanner *scan, uint32_t code)
+static void add_character(source_cursor *scan, uint32_t code)
 {
-    scanner_end_string(scan);
+    cursor_end_string(scan);
     if (code != 0 && code != '\n' && !code_is_zero_width(code)) {
         code_set_add(scan->file->set, code);
     }
 }
 
-static void add_escaped_byte(scanner *scan, uint8_t byte)
+static void add_escaped_byte(source_cursor *scan, uint8_t byte)
 {
     /* Keil C51 drops this byte from literals, so its users write it again: "数\xFD". */
     const bool is_repeat = byte == KEIL_LOST_BYTE && scan->kind == PASSAGE_TEXT &&
                            scan->size != 0 && (uint8_t)scan->bytes[scan->size - 1] == byte;
     if (is_repeat) {
-        scanner_end_string(scan);
+        cursor_end_string(scan);
     } else if (byte < ' ' || byte == 0x7F) {
         add_character(scan, byte);
     } else {
@@ -81,7 +81,7 @@ static void add_escaped_byte(scanner *scan, uint8_t byte)
     }
 }
 
-static uint32_t take_digits(scanner *scan, int base, size_t most)
+static uint32_t take_digits(source_cursor *scan, int base, size_t most)
 {
     char digits[9] = "";
     for (size_t i = 0; i < most && isxdigit((unsigned char)*scan->at) &&
@@ -92,7 +92,7 @@ static uint32_t take_digits(scanner *scan, int base, size_t most)
     return (uint32_t)strtoul(digits, NULL, base);
 }
 
-static uint32_t take_utf16(scanner *scan)
+static uint32_t take_utf16(source_cursor *scan)
 {
     const uint32_t high = take_digits(scan, 16, 4);
     if (high >> 10 != 0xD800 >> 10 || strncmp(scan->at, "\\u", 2) != 0) {
@@ -104,7 +104,7 @@ static uint32_t take_utf16(scanner *scan)
 }
 
 /* Starts behind the backslash. */
-static void take_escape(scanner *scan, bool wide)
+static void take_escape(source_cursor *scan, bool wide)
 {
     const char kind = *scan->at;
     if (kind == 'x' || (kind >= '0' && kind <= '7')) {
@@ -122,13 +122,13 @@ static void take_escape(scanner *scan, bool wide)
         scan->at++;
     } else if (kind != '\0' && strchr("abefnrtv", kind) != NULL) {
         scan->at++;
-        scanner_end_string(scan);
+        cursor_end_string(scan);
     } else if (kind != '\0') {
-        scanner_take_byte(scan, PASSAGE_TEXT);
+        cursor_take_byte(scan, PASSAGE_TEXT);
     }
 }
 
-const char *scanner_skip_backslash(const scanner *scan, const char *at)
+const char *cursor_skip_backslash(const source_cursor *scan, const char *at)
 {
     if (*at != '\\' || at[1] == '\0') {
         return at;
@@ -138,36 +138,36 @@ const char *scanner_skip_backslash(const scanner *scan, const char *at)
     return !is_doubled && readings_is_trail(scan->file, scan->start, at) ? at : at + 1;
 }
 
-const char *scanner_literal_end(const scanner *scan)
+const char *cursor_literal_end(const source_cursor *scan)
 {
     const char *end = scan->at + 1;
     while (*end != *scan->at && *end != '\n' && *end != '\0') {
-        end = scanner_skip_backslash(scan, end) + 1;
+        end = cursor_skip_backslash(scan, end) + 1;
     }
     return end;
 }
 
 /* An apostrophe in an #error or under #if 0 opens no literal, so one must close on its line. */
-void scanner_take_literal(scanner *scan, bool wide)
+void cursor_take_literal(source_cursor *scan, bool wide)
 {
-    const char *end = scanner_literal_end(scan);
+    const char *end = cursor_literal_end(scan);
     const char quote = *scan->at++;
     if (quote == '\'' && *end != quote) {
         return;
     }
     while (scan->at < end) {
-        if (scanner_skip_backslash(scan, scan->at) != scan->at) {
+        if (cursor_skip_backslash(scan, scan->at) != scan->at) {
             scan->at++;
             take_escape(scan, wide);
         } else {
-            scanner_take_byte(scan, PASSAGE_TEXT);
+            cursor_take_byte(scan, PASSAGE_TEXT);
         }
     }
     scan->at += *scan->at == quote;
 }
 
 /* R"delimiter(...)delimiter" */
-void scanner_take_raw_literal(scanner *scan)
+void cursor_take_raw_literal(source_cursor *scan)
 {
     const char *delimiter = ++scan->at;
     size_t length = 0;
@@ -177,7 +177,7 @@ void scanner_take_raw_literal(scanner *scan)
     if (delimiter[length] != '(') {
         return;
     }
-    for (scan->at += length + 1; *scan->at != '\0'; scanner_take_byte(scan, PASSAGE_TEXT)) {
+    for (scan->at += length + 1; *scan->at != '\0'; cursor_take_byte(scan, PASSAGE_TEXT)) {
         if (*scan->at == ')' && strncmp(scan->at + 1, delimiter, length) == 0 &&
             scan->at[length + 1] == '"') {
             scan->at += length + 2;

@@ -4,7 +4,7 @@
 
 #include "readings.h"
 
-typedef struct scanner {
+typedef struct source_cursor {
     readings *file;
     const char *start, *at; /* the text ends with a NUL, and its lines with "\n" */
     /* Private. */
@@ -14,26 +14,26 @@ typedef struct scanner {
     passage_kind kind;
     char *bytes;
     size_t size, first_line;
-} scanner;
+} source_cursor;
 
-scanner scanner_open(readings *file, const char *text);
-void scanner_close(scanner *scan);
+source_cursor cursor_open(readings *file, const char *text);
+void cursor_close(source_cursor *scan);
 
 /* Where the next byte is, if `at` is a backslash that escapes it; else `at`. */
-const char *scanner_skip_backslash(const scanner *scan, const char *at);
+const char *cursor_skip_backslash(const source_cursor *scan, const char *at);
 
 /* Takes the next byte as it stands. */
-void scanner_take_byte(scanner *scan, passage_kind kind);
+void cursor_take_byte(source_cursor *scan, passage_kind kind);
 
 /* The closing quote of the literal that opens here, or else the end of its line. */
-const char *scanner_literal_end(const scanner *scan);
+const char *cursor_literal_end(const source_cursor *scan);
 
 /* Each starts at the opening quote. In a `wide` literal, an escaped number is a character and not
  * a byte. */
-void scanner_take_literal(scanner *scan, bool wide);
-void scanner_take_raw_literal(scanner *scan);
+void cursor_take_literal(source_cursor *scan, bool wide);
+void cursor_take_raw_literal(source_cursor *scan);
 
 /* What follows does not join what went before. */
-void scanner_end_string(scanner *scan);
+void cursor_end_string(source_cursor *scan);
 
 #endif

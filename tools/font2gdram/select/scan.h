@@ -5,9 +5,9 @@
 #include "literals.h"
 
 /* Each goes through the whole text. */
-void scan_plain(scanner *scan);
-void scan_c(scanner *scan);
-void scan_json(scanner *scan);
-void scan_gettext(scanner *scan);
+void scan_plain(source_cursor *scan);
+void scan_c(source_cursor *scan);
+void scan_json(source_cursor *scan);
+void scan_gettext(source_cursor *scan);
 
 #endif
