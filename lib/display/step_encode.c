@@ -70,7 +70,7 @@ static uint8_t count_fillers(const encoder *out)
         return UINT8_MAX;
     }
     uint8_t syncs = 0;
-    for (uint16_t filled = (uint16_t)(2 * out->byte_ticks); filled < us * TICKS_PER_US;
+    for (unsigned filled = 2U * out->byte_ticks; filled < (unsigned)us * TICKS_PER_US;
          filled += out->byte_ticks) {
         syncs++;
     }

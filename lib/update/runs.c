@@ -7,7 +7,7 @@ st7920i_runs st7920i_runs_begin(uint16_t words, uint8_t length)
     if (length == ST7920I_ROW_WORDS && (uint8_t)words != 0 && words > UINT8_MAX &&
         words != ST7920I_ALL_WORDS) {
         /* Of all the turns, the least has the widest gap on top, so after the last run. */
-        for (uint8_t turn = 1; turn < ST7920I_ROW_WORDS; turn++) {
+        for (uint8_t turn = 1; turn != ST7920I_ROW_WORDS; turn++) {
             words = (uint16_t)(words >> 1 | (unsigned)words << 15);
             if (words < runs.rest) {
                 runs.rest = words;

@@ -136,7 +136,7 @@ static void print(void)
         } else if (which == 2) {
             OK(st7920_rom_text_set_cursor(&each->text, row, column));
         } else {
-            OK(st7920_rom_text_print(&each->text, row, column, "abcde" + which - 3));
+            OK(st7920_rom_text_print(&each->text, row, column, &"abcde"[which - 3]));
         }
     }
 }
