@@ -28,7 +28,7 @@ Test(cli, takes_every_spelling)
 {
     char *argv[] = {"tool",     "a",    "--flag",  "-tx",    "--number=010", "-",  "--real", "2.5",
                     "--choice", "UTF8", "--panel", "192X64", "--",           "-t", NULL};
-    cr_assert_eq(cli_parse(&program, 14, argv), 3);
+    cr_assert_eq(cli_read(&program, 14, argv).count, 3);
     cr_assert_str_eq(argv[0], "a");
     cr_assert_str_eq(argv[1], "-");
     cr_assert_str_eq(argv[2], "-t");
@@ -41,7 +41,7 @@ Test(cli, takes_every_spelling)
     Test(cli, refuses_##name, .init = cr_redirect_stderr, .exit_code = DIAG_EXIT_USAGE)            \
     {                                                                                              \
         char *argv[] = {"tool", argument, NULL};                                                   \
-        cli_parse(&program, 2, argv);                                                              \
+        cli_read(&program, 2, argv);                                                               \
     }
 
 REFUSES(an_unknown_option, "--fla")

@@ -95,10 +95,10 @@ static const cli_option *find_option(const cli_option *option, const char *argum
     diag_usage("unknown option '%s'", argument);
 }
 
-int cli_parse(const cli_program *program, int argc, char **argv)
+os_names cli_read(const cli_program *program, int argc, char **argv)
 {
     diag_set_program(program->name);
-    int operands = 0;
+    size_t operands = 0;
     bool options_ended = false;
     for (int i = 1; i < argc; i++) {
         char *argument = argv[i];
@@ -125,12 +125,7 @@ int cli_parse(const cli_program *program, int argc, char **argv)
             option->set(option, value);
         }
     }
-    return operands;
-}
-
-os_names cli_read(const cli_program *program, int argc, char **argv)
-{
-    return os_expand_wildcards((os_names){argv, (size_t)cli_parse(program, argc, argv)});
+    return os_expand_wildcards((os_names){argv, operands});
 }
 
 const char *cli_extension(const char *path)

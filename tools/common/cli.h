@@ -69,10 +69,6 @@ typedef struct cli_program {
     const char *details;       /* printed last and as it is; ends in a newline */
 } cli_program;
 
-/* Sets the options, moves the operands to argv[0] onward and returns their number.
- * Exits after --help or --version. */
-int cli_parse(const cli_program *program, int argc, char **argv);
-
 /* Sets the options and returns the operands, with their wildcards expanded. It reorders `argv`,
  * and exits after --help or --version. */
 os_names cli_read(const cli_program *program, int argc, char **argv);

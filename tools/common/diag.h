@@ -19,7 +19,7 @@ enum {
     DIAG_EXIT_USAGE = 2
 };
 
-/* cli_parse() calls this. */
+/* cli_read() calls this. */
 void diag_set_program(const char *name);
 
 /* `file` may be NULL, and "-" is shown as "standard input". The message has no final newline.

@@ -75,7 +75,7 @@ bool os_buffer_close(os_buffer *buffer);
 typedef struct os_draft os_draft;
 
 /* Puts the new content on the disk beside `path`, following links. NULL on failure. A device or a
- * pipe is written only by the commit, so `bytes` must last until then. */
+ * pipe is written only by the commit, so the arguments must last until then. */
 os_draft *os_draft_write(const char *path, const void *bytes, size_t size);
 
 /* Puts the draft in the old file's place, with its permissions. A failure leaves the old file. */
