@@ -1,0 +1,14 @@
+# The web page in Chromium, against the native tools.
+
+WEB_PROBE_PAGE := $(BUILD)/wasi/probes/guard.html
+
+.PHONY: check-web web-screenshots
+
+check-web: web $(TOOLS) ## drive the web page in Chromium
+	+$(WASI_MAKE) $(BUILD)/wasi/probes/guard_probe
+	sh tools/web/pack_page.sh $(VERSION) $(BUILD)/wasi/probes/guard_probe LICENSE >$(WEB_PROBE_PAGE)
+	BUILD='$(abspath $(BUILD))' node --test-reporter=spec tests/web/test_page.mjs
+
+web-screenshots: web ## pictures of the page in build/web-screenshots, and the manual's
+	node tests/web/screenshots.mjs $(abspath $(WEB_PAGE)) $(BUILD)/web-screenshots
+	cp $(BUILD)/web-screenshots/picture-wide.png docs/images/web.png
