@@ -1,9 +1,7 @@
 #!/bin/sh
-# Usage: setup.sh LIST
-# Installs the packages of LIST that this machine lacks. Without apt it only names them.
+# Usage: setup.sh LIST...
+# Installs the packages of the lists that this machine lacks. Without apt it only names them.
 set -eu
-
-list=$1
 
 has() {
     command -v "$1" >/dev/null 2>&1
@@ -23,12 +21,12 @@ is_installed() {
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
 }
 
-# Prints "package purpose" for each that is missing.
+# Prints "package purpose" for each of a list that is missing.
 find_missing() {
     while read -r package probe name purpose; do
         case $package in '' | '#'*) continue ;; esac
         passes "$probe" "$name" || is_installed "$package" || printf '%-26s %s\n' "$package" "$purpose"
-    done <"$list"
+    done <"$1"
 }
 
 give_up() {
@@ -40,9 +38,9 @@ as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-missing=$(find_missing)
+missing=$(for list; do find_missing "$list"; done)
 if [ -z "$missing" ]; then
-    echo "setup: nothing in $list is missing"
+    echo "setup: nothing is missing"
     exit 0
 fi
 has apt-get || give_up "install these, named here as on Debian, and run make again:"

@@ -47,6 +47,18 @@ Test(setup, installs_only_what_is_missing_through_sudo)
                      "sudo install -y --no-install-recommends pkg-config libcriterion-dev\n");
 }
 
+Test(setup, installs_for_one_product_only_what_that_needs)
+{
+    add_command("pkg-config", "");
+    cr_assert_eq(run_shell(MAKE "setup-windows").status, 0);
+    cr_assert_eq(run_shell(MAKE "setup-web").status, 0);
+    cr_expect_str_eq(calls(), "sudo update -qq\n"
+                              "sudo install -y --no-install-recommends gcc-mingw-w64-x86-64-win32\n"
+                              "sudo update -qq\n"
+                              "sudo install -y --no-install-recommends clang lld llvm wasi-libc "
+                              "libclang-rt-dev-wasm32\n");
+}
+
 Test(setup, does_nothing_when_nothing_is_missing_or_in_a_dry_run)
 {
     cr_assert_eq(run_shell(MAKE "-n setup").status, 0);
