@@ -50,7 +50,7 @@ struct st7920i_layer {
 struct st7920_display {
     /* Private. */
     st7920_timing timing;
-    uint8_t chips, startup_step, startup_parts, cursor;
+    uint8_t chips, startup_step, startup_parts, position;
     bool cursor_placed, stepping, early_revision;
     st7920_status status;
     /* What the caller has asked for. It outlasts errors, starts and recoveries. */

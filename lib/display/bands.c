@@ -7,7 +7,7 @@ static void send_band(st7920_display *display)
 {
     st7920_canvas *canvas = display->canvas;
     display->chip.painter = canvas;
-    display->cursor = 0;
+    display->position = 0;
     while (st7920i_is_ok(display) && display->picture.advance(display)) {
     }
     if (!st7920i_is_ok(display)) {

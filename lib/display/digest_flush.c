@@ -4,18 +4,18 @@
 #include "flush.h"
 #include "marks_flush.h"
 
-/* Deals with the group of lines at the cursor; a stepper gets up to its next marked line. */
+/* Deals with the group of lines at the position; a stepper gets up to its next marked line. */
 static bool advance_digest(st7920_display *display)
 {
     const uint8_t lines = st7920i_lines_on_panel(display->canvas);
-    const uint8_t line = display->cursor;
+    const uint8_t line = display->position;
     if (line >= lines) {
         return false;
     }
     uint8_t end = (uint8_t)((line | (ST7920I_GROUP_ROWS - 1)) + 1);
     end = end < lines ? end : lines;
     if (!st7920i_digest_sift(display->digest, display->canvas, line, display->stepping)) {
-        display->cursor = end;
+        display->position = end;
     } else if (display->stepping) {
         st7920i_send_marked(display, end);
         st7920i_digest_sift(display->digest, display->canvas, line, true);

@@ -1,7 +1,7 @@
 /* A flush is a sweep through the display's layers: the picture, then the rolling refresh and the
  * ROM text if it has them.
  *
- * A layer's `advance` sends one unit and keeps its place in `display->cursor`, which starts at 0.
+ * A layer's `advance` sends one unit and keeps its place in `display->position`, which starts at 0.
  * It returns false, having sent nothing, when the layer is done. While `display->stepping` is set
  * a unit must fit the stepper's queue, so it is about one row; the caller may draw between two. */
 #ifndef ST7920I_FLUSH_H
@@ -24,7 +24,7 @@ static inline struct st7920i_layer *st7920i_first_layer(st7920_display *display)
 static inline void st7920i_sweep_from(st7920_display *display, struct st7920i_layer *layer)
 {
     display->layer = layer;
-    display->cursor = 0;
+    display->position = 0;
 }
 
 /* Records that all of the canvas's picture is in GDRAM, so that the chip may show it. */

@@ -22,15 +22,15 @@ static void send_block(st7920_display *display, uint8_t first, uint8_t end, uint
 bool st7920i_send_marked(st7920_display *display, uint8_t end)
 {
     st7920_canvas *canvas = display->canvas;
-    while (display->cursor < end) {
-        const uint8_t line = display->cursor;
+    while (display->position < end) {
+        const uint8_t line = display->position;
         uint8_t *marks = st7920i_group_marks(canvas, line);
         const uint8_t length = st7920i_line_words(canvas);
         const st7920i_block block =
             st7920i_marks_take_block(marks, length, line, display->stepping);
-        display->cursor = block.end < end ? block.end : end;
+        display->position = block.end < end ? block.end : end;
         if (block.words != 0) {
-            send_block(display, line, display->cursor, block.words);
+            send_block(display, line, display->position, block.words);
             if (!st7920i_is_ok(display)) {
                 memset(marks, UINT8_MAX, length); /* a cut-off byte can spoil any word of its run */
             }

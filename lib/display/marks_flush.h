@@ -4,8 +4,8 @@
 
 #include "chip.h"
 
-/* Sends and unmarks the first marked block from line `display->cursor` up to `end`, which ends a
- * group or the lines on the panel, and moves the cursor past it. Returns false if there is none.
+/* Sends and unmarks the first marked block from line `display->position` up to `end`, which ends a
+ * group or the lines on the panel, and moves the position past it. Returns false if there is none.
  * After an error, all of the block's group is marked. */
 bool st7920i_send_marked(st7920_display *display, uint8_t end);
 

@@ -79,7 +79,7 @@ static void refresh_slice(st7920_display *display, uint8_t slice)
 static bool advance_refresh(st7920_display *display)
 {
     st7920_refresh *refresh = (st7920_refresh *)display->layer;
-    if (display->cursor++ == refresh->slices_per_flush) {
+    if (display->position++ == refresh->slices_per_flush) {
         return false;
     }
     refresh_slice(display, refresh->slice);

@@ -1,4 +1,4 @@
-/* The cursor passes over the lines twice: first for those whose new row is hidden, then, after
+/* A sweep passes over the lines twice: first for those whose new row is hidden, then, after
  * the scroll address has changed, for the others. */
 #include "../update/scroll_search.h"
 #include "shadow_flush.h"
@@ -18,13 +18,13 @@ static bool advance_scroll(st7920_display *display)
 {
     st7920_scroll *scroll = (st7920_scroll *)display->shadow;
     const uint8_t lines = st7920i_line_count(display->canvas);
-    const uint8_t at = display->cursor++;
+    const uint8_t at = display->position++;
     if (at > 2 * lines || (at == 0 && !begin_sweep(display, scroll))) {
         display->shadow->unfinished = false;
         return false;
     }
     if (at == 0 && scroll->target == scroll->origin) {
-        display->cursor = (uint8_t)(lines + 1); /* no row is hidden */
+        display->position = (uint8_t)(lines + 1); /* no row is hidden */
     } else if (at == lines) {
         display->wanted.scroll = scroll->target;
         st7920i_send_scroll(display, scroll->target);

@@ -33,11 +33,11 @@ void st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row)
 
 static bool advance_shadow(st7920_display *display)
 {
-    if (display->cursor != 0 || st7920i_shadow_sweep_begin(display)) {
+    if (display->position != 0 || st7920i_shadow_sweep_begin(display)) {
         const uint8_t line =
-            st7920i_shadow_next_change(display->shadow, display->canvas, display->cursor);
+            st7920i_shadow_next_change(display->shadow, display->canvas, display->position);
         if (line < display->shadow->rows) {
-            display->cursor = (uint8_t)(line + 1);
+            display->position = (uint8_t)(line + 1);
             st7920i_shadow_send(display, line, line);
             return true;
         }

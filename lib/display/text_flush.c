@@ -62,7 +62,7 @@ static void place_cursor(st7920_rom_text *text)
 static bool advance_text(st7920_display *display)
 {
     st7920_rom_text *text = display->text;
-    const uint8_t at = display->cursor++;
+    const uint8_t at = display->position++;
     const uint8_t line = (uint8_t)(at - ST7920I_GLYPHS);
     if (at == 0) {
         text->needs_sweep = false;
