@@ -118,7 +118,8 @@ st7920_status st7920_display_flush_bands(st7920_display *display, st7920_draw_fu
  *
  * Each turn starts with a blank band and no clip. A whole canvas takes one turn: it is cleared,
  * which keeps its clip, and flushed. first_band does no I/O. next_band sends the band, and returns
- * whether there is another to draw; it ends the loop at an error, which it puts in `status`. */
+ * whether there is another to draw; it ends the loop at an error, which it puts in `status`.
+ * Leave st7920_canvas_select_band to these two. */
 void st7920_display_first_band(st7920_display *display);
 bool st7920_display_next_band(st7920_display *display, st7920_status *status);
 

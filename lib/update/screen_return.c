@@ -1,6 +1,6 @@
 #include "screen_return.h"
 
-#include "scroll_search.h"
+#include "shadow.h"
 
 enum {
     WITNESSES = sizeof((st7920_scroll *)NULL)->witnesses / sizeof(struct st7920i_witness)

@@ -4,11 +4,9 @@
 #include "scroll_search.h"
 
 #include "screen_return.h"
-
-#include <string.h>
+#include "scroll_vote.h"
 
 enum {
-    FAVOURITES = 3,
     /* An update that takes no longer than this many words cannot repay a search. */
     SMALL_UPDATE_WORDS = 24,
     RESTS = 3,
@@ -50,77 +48,12 @@ static void consider(search *s, uint8_t address)
     }
 }
 
-/* Adds a vote for each address at which one word of a line would need no sending. */
-static void vote_with(const search *s, uint8_t line, uint8_t word, uint8_t *votes)
+static void find_cheapest(search *s, const st7920_scroll *scroll)
 {
-    const uint16_t wanted = st7920i_canvas_line(s->canvas, line)[word];
-    const uint8_t length = st7920i_line_words(s->canvas);
-    const uint8_t first_row = (uint8_t)(line / ST7920I_CHIP_ROWS * ST7920I_GDRAM_ROWS);
-    const uint16_t *column = st7920i_shadow_row(s->shadow, s->canvas, first_row) + word;
-    size_t offset = 0;
-    for (uint8_t row = first_row; row != (uint8_t)(first_row + ST7920I_GDRAM_ROWS); row++) {
-        if (column[offset] == wanted && st7920i_shadow_knows(s->shadow, row)) {
-            votes[(uint8_t)(row - line % ST7920I_CHIP_ROWS) % ST7920I_GDRAM_ROWS]++;
-        }
-        offset += length;
-    }
-}
-
-/* Each line has one voter: a changed word, taken from a different part of each line. */
-static void vote(const search *s, uint8_t *votes)
-{
-    const uint8_t length = st7920i_line_words(s->canvas);
-    uint8_t word = 0;
-    for (uint8_t line = 0; line < st7920i_line_count(s->canvas); line++) {
-        const uint8_t row = st7920i_scrolled_row(line, s->origin);
-        if (!st7920i_shadow_knows(s->shadow, row)) {
-            continue;
-        }
-        const uint16_t *wanted = st7920i_canvas_line(s->canvas, line);
-        const uint16_t *shown = st7920i_shadow_row(s->shadow, s->canvas, row);
-        for (uint8_t left = length; left != 0; left--) {
-            word = word + 1 < length ? (uint8_t)(word + 1) : 0;
-            if (wanted[word] != shown[word]) {
-                vote_with(s, line, word, votes);
-                break;
-            }
-        }
-    }
-}
-
-/* Returns how many favourites there are. */
-static uint8_t elect(const search *s, uint8_t favourites[FAVOURITES])
-{
-    uint8_t votes[ST7920I_GDRAM_ROWS];
-    memset(votes, 0, sizeof votes);
-    vote(s, votes);
-    uint8_t count = 0;
-    uint8_t needed = 1;
-    for (; count != FAVOURITES; count++) {
-        uint8_t leader = 0;
-        for (uint8_t address = 1; address != ST7920I_GDRAM_ROWS; address++) {
-            if (votes[address] > votes[leader]) {
-                leader = address;
-            }
-        }
-        if (votes[leader] < needed) {
-            break;
-        }
-        if (count == 0) {
-            needed = (uint8_t)((votes[leader] + 1) / 2);
-        }
-        favourites[count] = leader;
-        votes[leader] = 0;
-    }
-    return count;
-}
-
-static void find_cheapest(search *s, uint8_t last_move)
-{
-    uint8_t favourites[FAVOURITES];
-    const uint8_t count = elect(s, favourites);
+    uint8_t favourites[ST7920I_FAVOURITES];
+    const uint8_t count = st7920i_scroll_elect(scroll, s->canvas, favourites);
     /* What moved last time is likely to move as far again. */
-    uint8_t repeat = (uint8_t)(s->origin + last_move) % ST7920I_GDRAM_ROWS;
+    uint8_t repeat = (uint8_t)(s->origin + scroll->last_move) % ST7920I_GDRAM_ROWS;
     for (uint8_t i = 0; i < count; i++) {
         consider(s, favourites[i]);
         if (favourites[i] == repeat) {
@@ -186,7 +119,7 @@ bool st7920i_scroll_choose(st7920_scroll *scroll, const st7920_canvas *canvas,
         s.best ^= OTHER_PAGE;
     } else if (!is_first && in_place_us > 2U * SMALL_UPDATE_WORDS * timing->data_us) {
         if (!may_rest(scroll, &s)) {
-            find_cheapest(&s, scroll->last_move);
+            find_cheapest(&s, scroll);
         }
         share_out_pages(&s, scroll, in_place_us);
         scroll->last_move = (uint8_t)(s.best - s.origin);

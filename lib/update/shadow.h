@@ -31,6 +31,14 @@ static inline uint16_t *st7920i_shadow_row(const st7920_shadow *shadow, const st
     return shadow->words + (size_t)row * st7920i_line_words(canvas);
 }
 
+/* The row of a scrolling shadow in which a line shows at an address. */
+static inline uint8_t st7920i_scrolled_row(uint8_t line, uint8_t address)
+{
+    const uint8_t chip = line / ST7920I_CHIP_ROWS;
+    const uint8_t row = (uint8_t)(line % ST7920I_CHIP_ROWS + address) % ST7920I_GDRAM_ROWS;
+    return (uint8_t)(chip * ST7920I_GDRAM_ROWS + row);
+}
+
 static inline bool st7920i_shadow_knows(const st7920_shadow *shadow, uint8_t row)
 {
     return (shadow->known[row / 8] >> row % 8 & 1) != 0;
