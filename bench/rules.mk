@@ -18,6 +18,13 @@ $(call cross_library,atmega2560) $(call cross_library,atmega328p): $(CORE_FILES)
 $(call cross_library,cortex-m0plus): $(CORE_FILES)
 	+@$(CROSS_MAKE) CC=$(ARM_CC) AR=arm-none-eabi-ar CFLAGS='$(ARM_FLAGS) -fstack-usage'
 
+# These two CPUs get the fast build unless they ask.
+$(call cross_library,atmega2560-small): $(CORE_FILES)
+	+@$(CROSS_MAKE) CC=$(AVR_CC) AR=avr-ar CFLAGS='-Os -mmcu=atmega2560 -DST7920_SMALL=1'
+
+$(call cross_library,cortex-m0plus-small): $(CORE_FILES)
+	+@$(CROSS_MAKE) CC=$(ARM_CC) AR=arm-none-eabi-ar CFLAGS='$(ARM_FLAGS) -DST7920_SMALL=1 -fstack-usage'
+
 $(call cross_library,x86-64): $(CORE_FILES)
 	+@$(CROSS_MAKE) CFLAGS=-O2
 
@@ -27,4 +34,4 @@ $(CROSS)/gb16_level1.c: fonts/font_gb16.c | $(BUILD)/bin/font2gdram
 	$(BUILD)/bin/font2gdram -q --font gb16 --set ascii,gb2312-level1 -o $@
 
 .PHONY: bench
-bench: bench-wire bench-cpu ## every benchmark (needs `make setup-dev`)
+bench: bench-wire bench-cpu bench-drawing ## every benchmark (needs `make setup-dev`)

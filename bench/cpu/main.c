@@ -53,9 +53,7 @@ void workload_end(uint8_t calls)
 
 int main(void)
 {
-    MEASURE_ONCE("empty_once", (void)0);
     drawing_workloads();
-    update_workloads();
     probe_put(PROBE_EXIT);
     return 0;
 }

@@ -17,16 +17,6 @@ uint16_t workload_random(void);
 void workload_begin(const char *name, const char *suffix);
 void workload_end(uint8_t calls);
 
-#define MEASURE_ONCE(name, call)                                                                   \
-    do {                                                                                           \
-        workload_begin(name, "");                                                                  \
-        probe_put(PROBE_START);                                                                    \
-        call;                                                                                      \
-        probe_put(PROBE_STOP);                                                                     \
-        workload_end(1);                                                                           \
-    } while (0)
-
 void drawing_workloads(void);
-void update_workloads(void);
 
 #endif
