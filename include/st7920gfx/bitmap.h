@@ -26,6 +26,8 @@ typedef struct st7920_bitmap {
     st7920_bit_order order;
     /* Where `bits` and `mask` are. */
     st7920_location location;
+    /* The 0 bits of `bits` are the dots that are on. */
+    bool inverted;
 } st7920_bitmap;
 
 /* The 1 bits of a bitmap or a glyph get the ink. This says what the 0 bits get. */

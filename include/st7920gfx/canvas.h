@@ -68,10 +68,11 @@ typedef struct st7920_canvas {
         } x, y;
     } clip;
     uint8_t orientation, ink, stride, fold_row, band_top, rows, last_x, last_y;
-    bool banded, foreign_dots;
+    bool banded, foreign_dots, cleared;
     uint8_t *dots, *marks;
     const uint8_t *pattern;
-    void (*fill)(struct st7920_canvas *canvas, struct st7920i_box *box);
+    void (*fill)(struct st7920_canvas *canvas, int left, int top, int right, int bottom);
+    const struct st7920i_turner *turner;
 } st7920_canvas;
 
 /* Makes a blank canvas with ink SET, no pattern, no clip and no rotation.

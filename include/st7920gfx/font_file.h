@@ -38,6 +38,7 @@ typedef struct st7920_font_file {
     /* Private. */
     st7920_font_storage storage;
     uint8_t error, cell_height, direct_first, direct_count;
+    uint32_t glyph_at;
     uint8_t bytes[32];
 } st7920_font_file;
 

@@ -1,22 +1,9 @@
 /* Setting a canvas up, and its state. */
 #include <string.h>
 
+#include "fill.h"
 #include "lines.h"
 #include "orientation.h"
-
-/* The rows that are in memory, as drawing sees them. */
-static void find_reach(const st7920_canvas *canvas, st7920i_box *box)
-{
-    const uint8_t bottom = (uint8_t)(canvas->band_top + canvas->rows - 1);
-    box->x.first = 0;
-    box->x.last = canvas->last_x;
-    box->y.first = canvas->band_top;
-    box->y.last = bottom < canvas->last_y ? bottom : canvas->last_y;
-    st7920i_box_from_panel(canvas, box);
-    if (canvas->rows == 0) {
-        st7920i_box_make_empty(box);
-    }
-}
 
 static void start_afresh(st7920_canvas *canvas)
 {
@@ -29,6 +16,7 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
     /* Until all is well it holds no rows, so that a caller who ignores an error draws nothing. */
     memset(canvas, 0, sizeof *canvas);
     st7920i_box_make_empty(&canvas->clip);
+    canvas->fill = st7920i_fill;
 
     uint16_t width = config->width;
     uint16_t height = config->height;
@@ -41,7 +29,7 @@ st7920_status st7920_canvas_init(st7920_canvas *canvas, const st7920_canvas_conf
         return ST7920_ERROR_ARGUMENT;
     }
     const uint8_t last_x = (uint8_t)(width - 1);
-    const uint8_t rows = config->band_rows != 0 ? config->band_rows : (uint8_t)height;
+    const uint8_t rows = (uint8_t)(config->band_rows != 0 ? config->band_rows : height);
     const uint8_t row_words = (uint8_t)(last_x / 16 + 1);
     const uint8_t rows_with_marks = (uint8_t)(rows + (rows > ST7920I_CHIP_ROWS ? 4 : 2));
     if (config->memory_words <= (size_t)rows_with_marks * row_words) {
@@ -73,6 +61,7 @@ void st7920_canvas_clear(st7920_canvas *canvas)
         canvas->foreign_dots = false;
         st7920_canvas_mark_all(canvas);
     }
+    canvas->cleared = true;
     uint16_t *word = (uint16_t *)(void *)canvas->dots;
     for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
         uint8_t *mark = st7920i_group_marks(canvas, line);
@@ -105,7 +94,7 @@ st7920_status st7920_canvas_select_band(st7920_canvas *canvas, uint8_t top)
         return ST7920_ERROR_ARGUMENT;
     }
     canvas->band_top = top;
-    find_reach(canvas, &canvas->clip);
+    st7920i_canvas_reach(canvas, &canvas->clip);
     start_afresh(canvas);
     return ST7920_OK;
 }
@@ -132,7 +121,7 @@ st7920_ink st7920_canvas_get_ink(const st7920_canvas *canvas)
 
 void st7920_canvas_set_clip(st7920_canvas *canvas, const st7920_rect *clip)
 {
-    find_reach(canvas, &canvas->clip);
+    st7920i_canvas_reach(canvas, &canvas->clip);
     if (clip != NULL) {
         st7920i_box_cut(&canvas->clip, clip);
     }
@@ -147,21 +136,11 @@ st7920_rect st7920_canvas_get_clip(const st7920_canvas *canvas)
     return rect;
 }
 
-void st7920_canvas_set_orientation(st7920_canvas *canvas, st7920_rotation rotation, bool mirrored)
-{
-    uint8_t orientation = 0;
-    for (uint8_t turns = rotation % 4U; turns != 0; turns--) {
-        orientation = st7920i_turned(orientation);
-    }
-    canvas->orientation = mirrored ? st7920i_flipped(orientation) : orientation;
-    find_reach(canvas, &canvas->clip);
-}
-
 bool st7920_canvas_get_pixel(const st7920_canvas *canvas, int16_t x, int16_t y)
 {
     st7920i_box dot;
-    find_reach(canvas, &dot);
-    if (!st7920i_range_cut(&dot.x, x, 1) || !st7920i_range_cut(&dot.y, y, 1)) {
+    st7920i_canvas_reach(canvas, &dot);
+    if (!st7920i_range_cut(&dot.x, x, x) || !st7920i_range_cut(&dot.y, y, y)) {
         return false;
     }
     st7920i_box_to_panel(canvas, &dot);

@@ -1,36 +1,6 @@
 #include "clip.h"
 
-bool st7920i_range_cut(st7920i_range *range, st7920i_i24 start, uint16_t length)
-{
-    if (start > range->last) {
-        return false;
-    }
-    if (start > range->first) {
-        range->first = (uint8_t)start;
-    }
-    const st7920i_i24 end = start + length;
-    if (end <= range->first) {
-        return false;
-    }
-    if (end <= range->last) {
-        range->last = (uint8_t)(end - 1);
-    }
-    return range->first <= range->last;
-}
-
-bool st7920i_box_cut(st7920i_box *box, const st7920_rect *rect)
-{
-    if ((rect->width | rect->height) >= 0 &&
-        st7920i_range_cut(&box->x, rect->x, (uint16_t)rect->width) &&
-        st7920i_range_cut(&box->y, rect->y, (uint16_t)rect->height)) {
-        return true;
-    }
-    st7920i_box_make_empty(box);
-    return false;
-}
-
-static bool share(st7920i_range *shared, const st7920i_range *range, st7920i_i16 first,
-                  st7920i_i16 last)
+bool st7920i_range_cut(st7920i_range *range, int first, int last)
 {
     if (first < range->first) {
         first = range->first;
@@ -38,21 +8,35 @@ static bool share(st7920i_range *shared, const st7920i_range *range, st7920i_i16
     if (last > range->last) {
         last = range->last;
     }
-    shared->first = (uint8_t)first;
-    shared->last = (uint8_t)last;
+    range->first = (uint8_t)first;
+    range->last = (uint8_t)last;
     return first <= last;
 }
 
-bool st7920i_area_clip(const st7920_canvas *canvas, const st7920i_area *area, st7920i_box *seen)
+bool st7920i_box_cut(st7920i_box *box, const st7920_rect *rect)
 {
-    return share(&seen->y, &canvas->clip.y, area->top, area->bottom) &&
-           share(&seen->x, &canvas->clip.x, area->left, area->right);
+    if (st7920i_range_cut(&box->x, rect->x, st7920i_last_of(rect->x, rect->width)) &&
+        st7920i_range_cut(&box->y, rect->y, st7920i_last_of(rect->y, rect->height))) {
+        return true;
+    }
+    st7920i_box_make_empty(box);
+    return false;
 }
 
-st7920i_i16 st7920i_near(st7920i_i24 coordinate)
+int st7920i_forward(int at, unsigned distance)
+{
+    return distance > INT16_MAX - (unsigned)at ? INT16_MAX : (int)((unsigned)at + distance);
+}
+
+int st7920i_last_of(int start, int length)
+{
+    return length > 0 ? st7920i_forward(start, (unsigned)length - 1) : INT16_MIN;
+}
+
+int st7920i_near(int32_t coordinate)
 {
     if (coordinate > ST7920I_FAR) {
         return ST7920I_FAR;
     }
-    return coordinate < -ST7920I_FAR ? -ST7920I_FAR : (st7920i_i16)coordinate;
+    return coordinate < -ST7920I_FAR ? -ST7920I_FAR : (int)coordinate;
 }

@@ -20,27 +20,35 @@ static inline void st7920i_box_make_empty(st7920i_box *box)
     box->x.last = box->y.last = 0;
 }
 
-/* Keeps what `length` dots from `start` share with the range. If that is nothing, returns false,
- * and the range is of no further use. */
-bool st7920i_range_cut(st7920i_range *range, st7920i_i24 start, uint16_t length);
+/* Keeps the part of a range from `first` to `last`. If that is nothing, returns false, and the
+ * range is of no further use. */
+bool st7920i_range_cut(st7920i_range *range, int first, int last);
 
 /* The same for a box, which is left empty if nothing is shared. */
 bool st7920i_box_cut(st7920i_box *box, const st7920_rect *rect);
 
-/* Dots from (left, top) to (right, bottom), which may be anywhere. None if either pair is out of
- * order. */
-typedef struct st7920i_area {
-    st7920i_i16 left, right, top, bottom;
-    bool patterned; /* to be filled in the canvas's pattern, if it has one */
-} st7920i_area;
+/* Coordinates are within int16_t. These stop at its limits, which are as far off the canvas as
+ * anything beyond them. */
+int st7920i_forward(int at, unsigned distance);
 
-/* Sets `seen` to the part of the area within the clip, or returns false if there is none. */
-bool st7920i_area_clip(const st7920_canvas *canvas, const st7920i_area *area, st7920i_box *seen);
+static inline int st7920i_back(int at, unsigned distance)
+{
+    return ~st7920i_forward(~at, distance);
+}
+
+/* The last of `length` dots from `start`; before the canvas if there are none. */
+int st7920i_last_of(int start, int length);
+
+/* The sum, wrapped. After a short distance, that is off the canvas if the true sum is. */
+static inline int st7920i_shifted(int at, int distance)
+{
+    return (int16_t)(uint16_t)((unsigned)at + (unsigned)distance);
+}
 
 /* Well off any canvas, and near enough that a length from -FAR to FAR fits in 16 bits. */
 #define ST7920I_FAR 16383
 
 /* The nearest coordinate from -FAR to FAR. */
-st7920i_i16 st7920i_near(st7920i_i24 coordinate);
+int st7920i_near(int32_t coordinate);
 
 #endif

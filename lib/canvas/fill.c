@@ -2,47 +2,47 @@
 
 #include "marks.h"
 #include "memory.h"
+#include "orientation.h"
 
-void st7920i_fill_box(st7920_canvas *canvas, st7920i_box *box)
+/* A column of bytes at a time. */
+static void ink_box(const st7920_canvas *canvas, const st7920i_box *box)
 {
     uint8_t *column = st7920i_touch(canvas, box);
-    column += box->x.first / 8;
-    st7920i_u8 more = (st7920i_u8)(box->x.last / 8 - box->x.first / 8);
-    for (uint8_t dots = st7920i_dots_from(box->x.first);; dots = UINT8_MAX, column++) {
-        if (more == 0) {
+    const st7920i_u8 ink = canvas->ink;
+    const st7920i_u8 stride = canvas->stride;
+    const st7920i_u8 fold_row = canvas->fold_row;
+    st7920i_u8 x = box->x.first;
+    for (uint8_t dots = st7920i_dots_from(x);; dots = UINT8_MAX, x++) {
+        x |= 7;
+        if (x >= box->x.last) {
             dots &= st7920i_dots_to(box->x.last);
         }
-        uint8_t *byte = column;
-        for (st7920i_u8 row = box->y.first;; byte += st7920i_step_to_row(canvas, ++row)) {
-            *byte = st7920i_inked(*byte, dots, canvas->ink);
-            if (row == box->y.last) {
+        uint8_t *byte = column++;
+        for (st7920i_u8 y = box->y.first;; byte = st7920i_step_down(byte, ++y, stride, fold_row)) {
+            *byte = st7920i_inked(*byte, dots, ink);
+            if (y == box->y.last) {
                 break;
             }
         }
-        if (more-- == 0) {
+        if (x >= box->x.last) {
             return;
         }
     }
 }
 
-void st7920i_fill(st7920_canvas *canvas, const st7920i_area *area)
+void st7920i_fill(st7920_canvas *canvas, int left, int top, int right, int bottom)
 {
-    st7920i_box box;
-    if (!st7920i_area_clip(canvas, area, &box)) {
+    const st7920i_box *clip = &canvas->clip;
+    top = top > clip->y.first ? top : clip->y.first;
+    bottom = bottom < clip->y.last ? bottom : clip->y.last;
+    left = left > clip->x.first ? left : clip->x.first;
+    right = right < clip->x.last ? right : clip->x.last;
+    if (top > bottom || left > right) {
         return;
     }
-    if (area->patterned && canvas->pattern != NULL) {
-        canvas->fill(canvas, &box);
-    } else {
-        st7920i_fill_box(canvas, &box);
+    st7920i_box box = {{(uint8_t)left, (uint8_t)right}, {(uint8_t)top, (uint8_t)bottom}};
+    if (canvas->orientation != 0) {
+        canvas->turner->box_to_panel(canvas, &box);
     }
-}
-
-void st7920i_fill_background(st7920_canvas *canvas, const st7920i_area *area)
-{
-    if (canvas->ink != ST7920_INK_XOR) {
-        canvas->ink ^= ST7920_INK_CLEAR;
-        st7920i_fill(canvas, area);
-        canvas->ink ^= ST7920_INK_CLEAR;
-    }
+    ink_box(canvas, &box);
 }

@@ -4,8 +4,8 @@
 
 #include "clip.h"
 
-/* What every writer of dots does first. Takes a box that is within the clip and not empty, turns
- * it into columns of the panel and rows of memory, and marks its words. Returns its top row. */
-uint8_t *st7920i_touch(const st7920_canvas *canvas, st7920i_box *box);
+/* What every writer of dots does first. Marks the words of a box of the panel, which is in memory
+ * and not empty. Returns the byte that holds its top left dot. */
+uint8_t *st7920i_touch(const st7920_canvas *canvas, const st7920i_box *box);
 
 #endif

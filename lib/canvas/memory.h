@@ -41,10 +41,12 @@ static inline uint8_t *st7920i_row_marks(const st7920_canvas *canvas, st7920i_u8
     return canvas->marks + offset;
 }
 
-/* How far a row, which is not the first, is from the one above. */
-static inline int st7920i_step_to_row(const st7920_canvas *canvas, st7920i_u8 row)
+/* The same byte of the next row, which is row y of the panel. A folded canvas is no band. */
+static inline uint8_t *st7920i_step_down(uint8_t *byte, st7920i_u8 y, st7920i_u8 stride,
+                                         st7920i_u8 fold_row)
 {
-    return row == canvas->fold_row ? canvas->stride - ST7920I_FOLD_BYTES : canvas->stride;
+    byte += stride;
+    return y == fold_row ? byte - ST7920I_FOLD_BYTES : byte;
 }
 
 /* In the byte that holds the dot at x: that dot and those right of it; and those left of it. */

@@ -28,7 +28,7 @@ static void move_row(st7920_canvas *canvas, const st7920i_box *box, int row, int
         for (st7920i_u8 byte = first; byte <= last; byte++, to++) {
             const unsigned pair = (unsigned)(source[byte] & dots_in(box->x, byte)) << 8 >> shift;
             if (to >= 0 && to < MOST_BYTES) {
-                moved[to] |= (uint8_t)(pair >> 8);
+                moved[to] = (uint8_t)(moved[to] | pair >> 8);
             }
             if (to >= -1 && to < MOST_BYTES - 1) {
                 moved[to + 1] = (uint8_t)pair;
@@ -60,6 +60,7 @@ void st7920_canvas_move_region(st7920_canvas *canvas, const st7920_rect *region,
     int down = bounded((int16_t)(orientation & ST7920I_SWAP ? dx : dy));
     across = orientation & ST7920I_REVERSE_X ? -across : across;
     down = orientation & ST7920I_REVERSE_Y ? -down : down;
+    st7920i_box_to_panel(canvas, &box);
     st7920i_touch(canvas, &box);
     /* Rows go in the order that reads each before it is overwritten. */
     for (int done = 0; done <= box.y.last - box.y.first; done++) {

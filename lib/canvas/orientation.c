@@ -37,3 +37,17 @@ void st7920i_box_from_panel(const st7920_canvas *canvas, st7920i_box *box)
     reverse_axes(canvas, box);
     swap_axes(canvas, box);
 }
+
+void st7920i_canvas_reach(const st7920_canvas *canvas, st7920i_box *box)
+{
+    if (canvas->rows == 0) {
+        st7920i_box_make_empty(box);
+        return;
+    }
+    const uint8_t bottom = (uint8_t)(canvas->band_top + canvas->rows - 1);
+    box->x.first = 0;
+    box->x.last = canvas->last_x;
+    box->y.first = canvas->band_top;
+    box->y.last = bottom < canvas->last_y ? bottom : canvas->last_y;
+    st7920i_box_from_panel(canvas, box);
+}

@@ -1,4 +1,5 @@
 /* Fills in an 8x8 pattern. */
+#include "fill.h"
 #include "marks.h"
 #include "memory.h"
 #include "orientation.h"
@@ -20,18 +21,27 @@ static uint8_t pattern_byte(const st7920_canvas *canvas, uint8_t y)
     return dots;
 }
 
-static void fill_in_pattern(st7920_canvas *canvas, st7920i_box *box)
+static void fill_in_pattern(st7920_canvas *canvas, int left, int top, int right, int bottom)
 {
-    st7920i_touch(canvas, box);
-    for (uint8_t row = box->y.first; row <= box->y.last; row++) {
-        const uint8_t pattern = pattern_byte(canvas, (uint8_t)(canvas->band_top + row));
-        uint8_t *byte = st7920i_row_dots(canvas, row);
-        const uint8_t *const last = byte + box->x.last / 8;
-        uint8_t dots = pattern & st7920i_dots_from(box->x.first);
-        for (byte += box->x.first / 8; byte != last; byte++, dots = pattern) {
+    if (canvas->pattern == NULL) {
+        st7920i_fill(canvas, left, top, right, bottom);
+        return;
+    }
+    st7920i_box box = canvas->clip;
+    if (!st7920i_range_cut(&box.y, top, bottom) || !st7920i_range_cut(&box.x, left, right)) {
+        return;
+    }
+    st7920i_box_to_panel(canvas, &box);
+    st7920i_touch(canvas, &box);
+    for (uint8_t y = box.y.first; y <= box.y.last; y++) {
+        const uint8_t pattern = pattern_byte(canvas, y);
+        uint8_t *byte = st7920i_row_dots(canvas, (uint8_t)(y - canvas->band_top));
+        const uint8_t *const last = byte + box.x.last / 8;
+        uint8_t dots = pattern & st7920i_dots_from(box.x.first);
+        for (byte += box.x.first / 8; byte != last; byte++, dots = pattern) {
             *byte = st7920i_inked(*byte, dots, canvas->ink);
         }
-        *byte = st7920i_inked(*byte, dots & st7920i_dots_to(box->x.last), canvas->ink);
+        *byte = st7920i_inked(*byte, dots & st7920i_dots_to(box.x.last), canvas->ink);
     }
 }
 

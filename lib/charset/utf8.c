@@ -4,23 +4,38 @@
 
 uint8_t st7920i_utf8_decode(const uint8_t *text, size_t available, uint32_t *code)
 {
-    const uint8_t lead = text[0];
+    const uint8_t lead = *text;
+    *code = lead;
+    if (lead < 0x80) {
+        return 1;
+    }
+    /* The limits of the second byte shut out overlong forms, surrogates and codes past U+10FFFF. */
+    uint8_t least = 0x80;
+    uint8_t most = 0xBF;
+    if (lead == 0xE0) {
+        least = 0xA0;
+    } else if (lead == 0xF0) {
+        least = 0x90;
+    } else if (lead == 0xED) {
+        most = 0x9F;
+    } else if (lead == 0xF4) {
+        most = 0x8F;
+    } else if (lead < 0xC2 || lead > 0xF4) {
+        most = 0;
+    }
+    uint32_t value = (uint8_t)(lead < 0xE0 ? lead & 0x1F : lead & 0x0F);
     uint8_t used = 1;
-    uint32_t value = lead;
-    if (lead >= 0x80) {
-        const uint8_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        /* The second byte shuts out overlong forms, surrogates and codes past U+10FFFF. */
-        uint8_t least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : lead < 0xC2 ? 0xFF : 0x80;
-        uint8_t most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : lead > 0xF4 ? 0 : 0xBF;
-        for (value = lead & (lead < 0xE0 ? 0x1F : 0x0F); used != length; used++) {
-            if (used == available || text[used] < least || text[used] > most) {
-                value = ST7920_BROKEN_CHARACTER;
-                break;
-            }
-            value = value << 6 | (text[used] & 0x3F);
-            least = 0x80;
-            most = 0xBF;
+    /* The lead has a 1 on top for each byte. */
+    for (uint8_t ones = (uint8_t)(lead * 2); ones >= 0x80 || used == 1;
+         ones = (uint8_t)(ones * 2)) {
+        if (--available == 0 || *++text < least || *text > most) {
+            value = ST7920_BROKEN_CHARACTER;
+            break;
         }
+        value = value << 6 | (*text & 0x3FU);
+        least = 0x80;
+        most = 0xBF;
+        used++;
     }
     *code = value;
     return used;

@@ -1,23 +1,24 @@
-/* Binary long division. */
 #include "divide.h"
 
-uint16_t st7920i_divide(uint32_t *number, uint16_t divisor)
+#include "numbers.h"
+
+/* Binary long division: the quotient enters at the bottom as the number leaves at the top. */
+uint32_t st7920i_divide(uint32_t number, uint16_t divisor)
 {
-    uint32_t rest = *number;
-    uint32_t multiple = divisor;
-    uint8_t digits = 1;
-    for (; multiple <= rest && multiple <= INT32_MAX; digits++) {
-        multiple *= 2;
-    }
-    uint16_t quotient = 0;
+    st7920i_u8 digits = 16;
+#ifdef __AVR__
+    /* C has no carry, which doubles the code and the time. */
+    __asm__("1: lsl %A0\n rol %B0\n rol %C0\n rol %D0\n brcs 2f\n"
+            "cp %C0,%A2\n cpc %D0,%B2\n brlo 3f\n"
+            "2: sub %C0,%A2\n sbc %D0,%B2\n inc %A0\n"
+            "3: dec %1\n brne 1b"
+            : "+&r"(number), "+&r"(digits)
+            : "r"(divisor));
+#else
+    const uint32_t half = (uint32_t)divisor << 15;
     do {
-        quotient = (uint16_t)(quotient * 2U);
-        if (rest >= multiple) {
-            rest -= multiple;
-            quotient |= 1;
-        }
-        multiple /= 2;
+        number = number >= half ? (number - half) * 2 + 1 : number * 2;
     } while (--digits != 0);
-    *number = rest;
-    return quotient;
+#endif
+    return number;
 }

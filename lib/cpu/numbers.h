@@ -6,15 +6,13 @@
 
 #include "hints.h"
 
-/* Whichever type is quickest for a byte, for a signed 16-bit number, and for a signed 24-bit one.
- * Nothing may rely on their wrapping. */
+/* Whichever type is quickest for a byte, and for a signed 24-bit number. Nothing may rely on their
+ * wrapping. */
 #ifdef __AVR__
 typedef uint8_t st7920i_u8;
-typedef int16_t st7920i_i16;
 __extension__ typedef __int24 st7920i_i24;
 #else
 typedef unsigned st7920i_u8;
-typedef int st7920i_i16;
 typedef int32_t st7920i_i24;
 #endif
 

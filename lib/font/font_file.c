@@ -29,7 +29,7 @@ static bool fetch(st7920_font_file *file, uint32_t at, uint8_t count)
     return st7920i_storage_read(file, at, count) == ST7920_OK;
 }
 
-/* Sets the glyph from a box. Its bitmap follows `skip` of that size at the glyph's offset. */
+/* Sets the glyph from a box. Its bitmap follows `skip` of that size at the file's `glyph_at`. */
 static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, st7920i_glyph *glyph)
 {
     const bool blank = box[BOX_AT_WIDTH] == 0 || box[BOX_AT_HEIGHT] == 0;
@@ -40,26 +40,26 @@ static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, s
     glyph->advance = box[BOX_AT_ADVANCE];
 
     const uint16_t size = (uint16_t)(st7920i_glyph_stride(glyph) * glyph->height);
-    glyph->offset += (uint32_t)skip * size;
-    if (!st7920i_storage_holds(file, glyph->offset, size)) {
+    file->glyph_at += (uint32_t)skip * size;
+    if (!st7920i_storage_holds(file, file->glyph_at, size)) {
         st7920i_storage_fail(file, ST7920_ERROR_FORMAT);
         return false;
     }
     return true;
 }
 
-/* Takes an entry of the array that is at the glyph's offset. */
+/* Takes an entry of the array that is at the file's `glyph_at`. */
 static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
 {
-    if (!fetch(file, glyph->offset + (uint32_t)index * ENTRY_SIZE, ENTRY_SIZE)) {
+    if (!fetch(file, file->glyph_at + (uint32_t)index * ENTRY_SIZE, ENTRY_SIZE)) {
         return false;
     }
-    glyph->offset = u24(file->bytes + ENTRY_AT_BITMAP);
-    return glyph->offset != 0 && use_box(file, file->bytes + ENTRY_AT_BOX, 0, glyph);
+    file->glyph_at = u24(file->bytes + ENTRY_AT_BITMAP);
+    return file->glyph_at != 0 && use_box(file, file->bytes + ENTRY_AT_BOX, 0, glyph);
 }
 
 /* The place of the glyph's code in a set, counted from 1, or 0 if it is not there. Uses the
- * glyph's offset for that of the keys. */
+ * file's `glyph_at` for that of the keys. */
 static uint16_t find_in_set(st7920_font_file *file, uint8_t set, st7920i_glyph *glyph)
 {
     if (!fetch(file, set, SET_AT_BODY)) {
@@ -69,13 +69,13 @@ static uint16_t find_in_set(st7920_font_file *file, uint8_t set, st7920i_glyph *
     const uint16_t plane = (uint16_t)(glyph->code >> 16);
     const uint16_t bucket = (uint16_t)((uint16_t)glyph->code + plane) & mask;
     const uint32_t starts = u24(file->bytes + SET_AT_INDEX);
-    glyph->offset = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
+    file->glyph_at = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
     if (plane > mask || !fetch(file, starts + (uint32_t)bucket * NUMBER_SIZE, 2 * NUMBER_SIZE)) {
         return 0;
     }
     for (uint16_t low = u16(file->bytes), high = u16(file->bytes + NUMBER_SIZE); low < high;) {
         const uint16_t middle = (uint16_t)(low + (high - low) / 2);
-        if (!fetch(file, glyph->offset + (uint32_t)middle * NUMBER_SIZE, NUMBER_SIZE)) {
+        if (!fetch(file, file->glyph_at + (uint32_t)middle * NUMBER_SIZE, NUMBER_SIZE)) {
             break;
         }
         if (u16(file->bytes) == (uint16_t)glyph->code) {
@@ -95,7 +95,7 @@ static bool find(const st7920_font *font, st7920i_glyph *glyph)
     st7920_font_file *file = st7920i_file_of(font);
     const uint8_t direct = (uint8_t)(glyph->code - file->direct_first);
     if (glyph->code <= UINT8_MAX && direct < file->direct_count) {
-        glyph->offset = FONT_HEADER_SIZE;
+        file->glyph_at = FONT_HEADER_SIZE;
         return load_entry(file, direct, glyph);
     }
     uint8_t set = FONT_AT_CELL_SET;
@@ -107,14 +107,14 @@ static bool find(const st7920_font *font, st7920i_glyph *glyph)
     if (place == 0 || !fetch(file, (uint8_t)(set + SET_AT_BODY), OFFSET_SIZE)) {
         return false;
     }
-    glyph->offset = u24(file->bytes);
+    file->glyph_at = u24(file->bytes);
     if (set == FONT_AT_ENTRY_SET) {
         return load_entry(file, place - 1, glyph);
     }
     return fetch(file, FONT_AT_CELL_BOX, BOX_SIZE) && use_box(file, file->bytes, place - 1, glyph);
 }
 
-static int8_t kern(const st7920_font *font, uint16_t first, uint16_t second)
+static int8_t kerning_of(const st7920_font *font, uint32_t wanted)
 {
     st7920_font_file *file = st7920i_file_of(font);
     const uint8_t *bytes = file->bytes;
@@ -122,7 +122,6 @@ static int8_t kern(const st7920_font *font, uint16_t first, uint16_t second)
         return 0;
     }
     const uint32_t pairs = u24(bytes + (FONT_AT_PAIRS - FONT_AT_PAIR_COUNT));
-    const uint32_t wanted = (uint32_t)first << 16 | second;
     for (uint16_t low = 0, high = u16(bytes); low < high;) {
         const uint16_t middle = (uint16_t)(low + (high - low) / 2);
         if (!fetch(file, pairs + (uint32_t)middle * PAIR_SIZE, PAIR_SIZE)) {
@@ -142,9 +141,20 @@ static int8_t kern(const st7920_font *font, uint16_t first, uint16_t second)
     return 0;
 }
 
+static bool find_kerned(const st7920_font *font, st7920i_glyph *glyph)
+{
+    if (!find(font, glyph)) {
+        return false;
+    }
+    const uint32_t pair = st7920i_glyph_take_pair(glyph, font);
+    if (pair != 0) {
+        glyph->kerning = kerning_of(font, pair);
+    }
+    return true;
+}
+
 static const st7920i_font_kind plain = {.find = find, .draw = st7920i_stored_glyph_draw};
-static const st7920i_font_kind kerned = {
-    .find = find, .kern = kern, .draw = st7920i_stored_glyph_draw};
+static const st7920i_font_kind kerned = {.find = find_kerned, .draw = st7920i_stored_glyph_draw};
 
 static st7920_status load_header(st7920_font_file *file)
 {
@@ -193,7 +203,7 @@ static uint32_t add_to_crc(uint32_t crc, uint8_t byte)
 
 st7920_status st7920_font_file_verify(st7920_font_file *file)
 {
-    if (file->font.kind->find != find) {
+    if (file->font.kind != &plain && file->font.kind != &kerned) {
         return ST7920_ERROR_UNSUPPORTED;
     }
     uint32_t crc = UINT32_MAX;

@@ -26,8 +26,7 @@ static st7920_status open_cells(st7920_font_file *file, const st7920_font_storag
     return status;
 }
 
-static bool find_cell(const st7920_font_file *file, uint16_t index, uint8_t width,
-                      st7920i_glyph *glyph)
+static bool find_cell(st7920_font_file *file, uint16_t index, uint8_t width, st7920i_glyph *glyph)
 {
     const uint8_t height = file->cell_height;
     glyph->left = 0;
@@ -35,15 +34,15 @@ static bool find_cell(const st7920_font_file *file, uint16_t index, uint8_t widt
     glyph->width = glyph->advance = width;
     glyph->height = height;
     const uint8_t size = (uint8_t)(st7920i_glyph_stride(glyph) * height);
-    glyph->offset = (uint32_t)index * size;
-    return st7920i_storage_holds(file, glyph->offset, size);
+    file->glyph_at = (uint32_t)index * size;
+    return st7920i_storage_holds(file, file->glyph_at, size);
 }
 
 /* Files leave cells blank for codes without a character, and subsets for all that they lack. */
 static bool has_dots(st7920_font_file *file, const st7920i_glyph *glyph)
 {
     uint8_t left = (uint8_t)(glyph->height * HZK_STRIDE);
-    if (st7920i_storage_read(file, glyph->offset, left) != ST7920_OK) {
+    if (st7920i_storage_read(file, file->glyph_at, left) != ST7920_OK) {
         return false;
     }
     while (left != 0 && file->bytes[left - 1] == 0) {

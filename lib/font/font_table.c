@@ -95,9 +95,8 @@ static bool find_hashed(const st7920_font *font, st7920i_glyph *glyph)
            read_entry(table, entries + (st7920i_address)(place - 1) * ENTRY_SIZE, glyph);
 }
 
-static int8_t kern(const st7920_font *font, uint16_t first, uint16_t second)
+static int8_t kerning_of(const st7920_font *font, uint32_t wanted)
 {
-    const uint32_t wanted = (uint32_t)first << 16 | second;
     const st7920i_address table = table_of(font);
     st7920i_reader reader = st7920i_read_from(table + FONT_AT_PAIR_COUNT);
     unsigned low = 0;
@@ -120,6 +119,18 @@ static int8_t kern(const st7920_font *font, uint16_t first, uint16_t second)
     return 0;
 }
 
+static bool find_kerned(const st7920_font *font, st7920i_glyph *glyph)
+{
+    if (!find_hashed(font, glyph)) {
+        return false;
+    }
+    const uint32_t pair = st7920i_glyph_take_pair(glyph, font);
+    if (pair != 0) {
+        glyph->kerning = kerning_of(font, pair);
+    }
+    return true;
+}
+
 const st7920i_font_kind st7920i_font_v1 = {.find = find_hashed};
 const st7920i_font_kind st7920i_font_v1_direct = {.find = find_direct};
-const st7920i_font_kind st7920i_font_v1_kerned = {.find = find_hashed, .kern = kern};
+const st7920i_font_kind st7920i_font_v1_kerned = {.find = find_kerned};

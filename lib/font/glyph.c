@@ -4,46 +4,38 @@
 
 /* Carriage returns, soft hyphens, zero-width spaces and joiners, variation selectors and the
  * byte-order mark. */
-static bool is_invisible(uint8_t page, uint8_t low)
+static bool is_invisible(uint16_t code)
 {
-    switch (page) {
-    case 0x00:
-        return low == '\r' || low == 0xAD;
-    case 0x20:
-        return (low >= 0x0B && low <= 0x0F) || low == 0x60;
-    case 0xFE:
-        return low <= 0x0F || low == 0xFF;
-    default:
-        return false;
-    }
+    return code == '\r' || code == 0xAD || (code >= 0x200B && code <= 0x200F) || code == 0x2060 ||
+           (code >= 0xFE00U && code <= 0xFE0FU) || code == 0xFEFFU;
 }
 
-static void make_box(const st7920_font *font, st7920i_glyph *glyph)
+void st7920i_glyph_make_box(st7920i_glyph *glyph, const st7920_font *chain)
 {
+    const uint8_t ascent = chain->ascent;
+    uint8_t advance = (uint8_t)(ascent + chain->descent);
     const uint8_t plane = (uint8_t)(glyph->code >> 16);
     const uint16_t code = (uint16_t)glyph->code;
-    if (plane == 0 && is_invisible((uint8_t)(code >> 8), (uint8_t)code)) {
-        glyph->width = glyph->height = glyph->advance = 0;
-    } else {
-        /* Ideographs, and most that follows them, are as wide as a line is high. */
-        uint8_t advance = (uint8_t)(font->ascent + font->descent);
-        if (plane == 0 ? code < 0x2E80 : plane == ST7920_BROKEN_CHARACTER >> 16) {
-            advance = advance < 8 ? 4 : advance / 2;
-        }
-        glyph->advance = advance;
-        glyph->width = (uint8_t)(advance - 1);
-        glyph->height = (uint8_t)(font->ascent > 1 ? font->ascent - 1 : 1);
+    /* Ideographs, and most that follows them, are as wide as a line is high. */
+    if (plane == ST7920_BROKEN_CHARACTER >> 16 || (plane == 0 && code < 0x2E80)) {
+        advance = (uint8_t)(advance < 8 ? 4 : advance / 2);
     }
+    glyph->advance = advance;
+    glyph->width = (uint8_t)(advance - 1);
+    glyph->height = (uint8_t)(ascent > 1 ? ascent - 1 : 1);
     glyph->left = 0;
-    glyph->top = (int16_t)(1 - font->ascent);
+    glyph->top = (int16_t)(1 - ascent);
+    if (plane == 0 && is_invisible(code)) {
+        glyph->width = glyph->advance = 0;
+    }
 }
 
-void st7920i_glyph_find(const st7920_font *chain, st7920i_glyph *glyph)
+uint32_t st7920i_glyph_take_pair(st7920i_glyph *glyph, const st7920_font *font)
 {
-    for (glyph->font = chain; glyph->font != NULL; glyph->font = glyph->font->fallback) {
-        if (glyph->font->kind->find(glyph->font, glyph)) {
-            return;
-        }
+    if (glyph->advance == 0 || glyph->no_kerning) {
+        return 0;
     }
-    make_box(chain, glyph);
+    const uint16_t first = glyph->previous.code;
+    glyph->previous.code = glyph->code <= UINT16_MAX ? (uint16_t)glyph->code : 0;
+    return glyph->previous.font == font ? (uint32_t)first << 16 | glyph->previous.code : 0;
 }

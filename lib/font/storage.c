@@ -49,25 +49,28 @@ st7920_status st7920_font_file_take_error(st7920_font_file *file)
     return error;
 }
 
-/* As many rows at a time as the file has room for, and only if they show. */
+/* Reads just the rows that show, as many at a time as the file has room for. */
 void st7920i_stored_glyph_draw(st7920_canvas *canvas, st7920i_glyph *glyph)
 {
     st7920i_picture *picture = &glyph->picture;
-    picture->bits = st7920i_ram_address(st7920i_file_of(glyph->font)->bytes);
-    for (uint8_t left = glyph->height; left != 0;) {
+    st7920i_range *rows = &picture->seen.y;
+    const uint8_t last = rows->last;
+    for (;;) {
         st7920_font_file *file = st7920i_file_of(glyph->font);
-        const uint8_t most = (uint8_t)sizeof file->bytes / (uint8_t)picture->stride;
-        const uint8_t rows = left < most ? left : most;
-        const uint8_t count = (uint8_t)(rows * picture->stride);
-        left = (uint8_t)(left - rows);
-        picture->height = (uint16_t)((unsigned)rows * picture->scale);
-        glyph->offset += count;
-        if (st7920i_picture_clip(canvas, picture)) {
-            if (st7920i_storage_read(file, glyph->offset - count, count) != ST7920_OK) {
-                return;
-            }
-            st7920i_picture_draw(canvas, picture);
+        const uint8_t stride = (uint8_t)picture->stride;
+        const uint8_t most = (uint8_t)((uint8_t)sizeof file->bytes / stride);
+        rows->last = last - rows->first < most ? last : (uint8_t)(rows->first + most - 1);
+        file->glyph_at += (uint16_t)((unsigned)(uint8_t)(rows->first - picture->y) * stride);
+        picture->y = rows->first;
+        picture->bits = st7920i_ram_address(file->bytes);
+        const uint8_t count = (uint8_t)((rows->last - rows->first + 1) * stride);
+        if (st7920i_storage_read(file, file->glyph_at, count) != ST7920_OK) {
+            return;
         }
-        picture->y += picture->height;
+        st7920i_picture_draw(canvas, picture);
+        if (rows->last == last) {
+            return;
+        }
+        rows->first = (uint8_t)(rows->last + 1);
     }
 }

@@ -11,7 +11,8 @@ enum {
     ST7920I_RAW_DESCENT = 2
 };
 
-/* The source of such a font is its file, which is never const. */
+/* The source of such a font is its file, which is never const. Its `glyph_at` is where the bits of
+ * the last glyph found are. */
 static inline st7920_font_file *st7920i_file_of(const st7920_font *font)
 {
     return (st7920_font_file *)font->source;

@@ -1,5 +1,4 @@
 /* Arcs and sectors: a circle whose spans are cut to a range of angles. */
-#include "../canvas/fill.h"
 #include "../cpu/address.h"
 #include "curve.h"
 #include "st7920gfx/shapes.h"
@@ -8,7 +7,7 @@
 #define FAR_AWAY INT32_C(0x10000)
 
 typedef struct wedge {
-    st7920i_curve curve; /* first, so that its `fill` can get back to the wedge */
+    st7920i_curve curve; /* first, so that its `draw_part` can get back to the wedge */
     int start, end;      /* in degrees; 0 <= start < 360 and start < end < start + 360 */
 } wedge;
 
@@ -45,24 +44,23 @@ static int32_t first_before(int degrees, uint16_t down)
     return degrees <= 90 ? (int32_t)(run / rise) + 1 : 1 - (int32_t)((run + rise - 1) / rise);
 }
 
-/* The span is one row of the wedge's curve. */
-static void fill_in_wedge(st7920_canvas *canvas, const st7920i_area *span)
+/* The part is within one row. */
+static void draw_part_in_wedge(const st7920i_curve *curve, int left, int top, int right, int bottom)
 {
-    const wedge *angles = (const wedge *)(const void *)span;
-    const st7920i_curve *curve = &angles->curve;
+    const wedge *angles = (const wedge *)curve;
+    if (top < curve->canvas->clip.y.first || top > curve->canvas->clip.y.last) {
+        return;
+    }
     /* The upper half is the lower half, turned about the centre. */
-    const bool upper = span->top < curve->top;
-    const uint16_t rows = (uint16_t)(upper ? curve->top - span->top : span->top - curve->top);
+    const bool upper = top < curve->top;
+    const uint16_t rows = (uint16_t)(upper ? curve->top - top : top - curve->top);
     for (int lap = 0; lap <= 360; lap += 360) {
         const int turn = upper ? lap + 180 : lap;
         const int32_t low = first_before(angles->end - turn, rows);
         const int32_t high = first_before(angles->start - turn, rows) - 1;
-        const st7920i_i16 from = st7920i_near((st7920i_i24)(curve->left + (upper ? -high : low)));
-        const st7920i_i16 to = st7920i_near((st7920i_i24)(curve->left + (upper ? -low : high)));
-        st7920i_area part = *span;
-        part.left = from > span->left ? from : span->left;
-        part.right = to < span->right ? to : span->right;
-        st7920i_fill(canvas, &part);
+        const int from = st7920i_near(curve->left + (upper ? -high : low));
+        const int to = st7920i_near(curve->left + (upper ? -low : high));
+        st7920i_curve_fill(curve, from > left ? from : left, top, to < right ? to : right, bottom);
     }
 }
 
@@ -73,13 +71,14 @@ static void draw_wedge(st7920_canvas *canvas, int16_t x, int16_t y, int16_t radi
         return;
     }
     wedge angles;
-    st7920i_curve_init(&angles.curve, x, y, radius);
+    st7920i_curve_init(&angles.curve, canvas, x, y, radius);
+    angles.curve.filled = filled;
     if (sweep > -360 && sweep < 360) {
         angles.start = (start % 360 + (sweep < 0 ? sweep : 0) + 720) % 360;
         angles.end = angles.start + (sweep < 0 ? -sweep : sweep);
-        angles.curve.fill = fill_in_wedge;
+        angles.curve.draw_part = draw_part_in_wedge;
     }
-    st7920i_curve_draw(canvas, &angles.curve, filled);
+    st7920i_curve_draw(&angles.curve);
 }
 
 void st7920_canvas_draw_arc(st7920_canvas *canvas, int16_t x, int16_t y, int16_t radius,

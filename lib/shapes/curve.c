@@ -1,6 +1,5 @@
 #include "curve.h"
 
-#include "../canvas/fill.h"
 #include "../cpu/square_root.h"
 
 static uint16_t circle_reach(const st7920i_curve *curve, uint16_t rows)
@@ -10,60 +9,63 @@ static uint16_t circle_reach(const st7920i_curve *curve, uint16_t rows)
                                radius);
 }
 
-void st7920i_curve_init(st7920i_curve *curve, int16_t x, int16_t y, int16_t radius)
+void st7920i_curve_fill(const st7920i_curve *curve, int left, int top, int right, int bottom)
 {
+    (curve->filled ? curve->canvas->fill : st7920i_fill)(curve->canvas, left, top, right, bottom);
+}
+
+void st7920i_curve_init(st7920i_curve *curve, st7920_canvas *canvas, int16_t x, int16_t y,
+                        int16_t radius)
+{
+    curve->canvas = canvas;
     curve->left = curve->right = x;
     curve->top = curve->bottom = y;
     curve->radius_x = curve->radius_y = (uint16_t)radius;
     curve->reach = circle_reach;
-    curve->fill = st7920i_fill;
+    curve->draw_part = st7920i_curve_fill;
 }
 
-/* Draws the span's rows from `inner` to `outer` dots beyond the centres, or all across for 0. */
-static void draw_rows(st7920_canvas *canvas, st7920i_curve *curve, uint16_t inner, uint16_t outer)
+/* From `inner` to `outer` dots beyond the centres on either side, or all across for 0. */
+static void draw_rows(const st7920i_curve *curve, int top, int bottom, uint16_t inner,
+                      uint16_t outer)
 {
-    st7920i_area *span = &curve->span;
-    span->left = st7920i_near(curve->left - outer);
+    int left = st7920i_back(curve->left, outer);
     if (inner != 0) {
-        span->right = st7920i_near(curve->left - inner);
-        curve->fill(canvas, span);
-        span->left = st7920i_near(curve->right + inner);
+        curve->draw_part(curve, left, top, st7920i_back(curve->left, inner), bottom);
+        left = st7920i_forward(curve->right, inner);
     }
-    span->right = st7920i_near(curve->right + outer);
-    curve->fill(canvas, span);
+    curve->draw_part(curve, left, top, st7920i_forward(curve->right, outer), bottom);
 }
 
-/* How many rows beyond the centres a row of the shape is. */
-static uint16_t rows_out(const st7920i_curve *curve, st7920i_i16 y)
+/* Works outward from the centres, over just the rows that the clip has above or below them. */
+void st7920i_curve_draw(const st7920i_curve *curve)
 {
-    st7920i_i24 rows = curve->top - y;
-    if (rows < 0) {
-        rows = y - curve->bottom;
+    const st7920i_box clip = curve->canvas->clip;
+    uint16_t rows = 0;
+    if (curve->top > clip.y.last) {
+        rows = (uint16_t)(curve->top - clip.y.last);
+    } else if (curve->bottom < clip.y.first) {
+        rows = (uint16_t)(clip.y.first - (unsigned)curve->bottom);
     }
-    return rows < 0 ? 0 : (uint16_t)rows;
-}
-
-void st7920i_curve_draw(st7920_canvas *canvas, st7920i_curve *curve, bool filled)
-{
-    st7920i_area *span = &curve->span;
-    span->left = st7920i_near(curve->left - curve->radius_x);
-    span->right = st7920i_near(curve->right + curve->radius_x);
-    span->top = st7920i_near(curve->top - curve->radius_y);
-    span->bottom = st7920i_near(curve->bottom + curve->radius_y);
-    span->patterned = filled;
-    st7920i_box seen;
-    if (!st7920i_area_clip(canvas, span, &seen)) {
+    if (rows > curve->radius_y || st7920i_back(curve->left, curve->radius_x) > clip.x.last ||
+        st7920i_forward(curve->right, curve->radius_x) < clip.x.first) {
         return;
     }
-    for (span->top = seen.y.first; span->top <= seen.y.last; span->top = span->bottom + 1) {
-        const uint16_t rows = rows_out(curve, span->top);
-        span->bottom = rows == 0 ? st7920i_near(curve->bottom) : span->top;
-        const uint16_t outer = curve->reach(curve, rows);
+    for (uint16_t next = curve->reach(curve, rows); rows <= curve->radius_y; rows++) {
+        const int top = st7920i_back(curve->top, rows);
+        const int bottom = st7920i_forward(curve->bottom, rows);
+        const uint16_t outer = next;
         uint16_t inner = 0;
-        if (!filled && rows < curve->radius_y) {
-            inner = curve->reach(curve, (uint16_t)(rows + 1));
-            inner = inner < outer ? (uint16_t)(inner + 1) : outer;
+        if (rows != curve->radius_y) {
+            next = curve->reach(curve, (uint16_t)(rows + 1));
+            inner = curve->filled ? 0 : next < outer ? (uint16_t)(next + 1) : outer;
         }
-        draw_rows(canvas, curve, inner, outer);
+        if (rows != 0) {
+            draw_rows(curve, top, top, inner, outer);
+        }
+        draw_rows(curve, rows != 0 ? bottom : top, bottom, inner, outer);
+        if (top <= clip.y.first && bottom >= clip.y.last) {
+            return;
+        }
     }
 }

@@ -5,22 +5,28 @@
 #ifndef ST7920I_CURVE_H
 #define ST7920I_CURVE_H
 
-#include "../canvas/clip.h"
+#include "../canvas/fill.h"
 
 typedef struct st7920i_curve {
-    /* Gets each span; first, so that a `fill` can get back to the curve. */
-    st7920i_area span;
+    st7920_canvas *canvas;
     /* The centres of the four corners, which coincide but in a rounded rectangle. */
-    st7920i_i24 left, right, top, bottom;
+    int left, top, right, bottom;
     uint16_t radius_x, radius_y;
+    bool filled;
     /* How far the shape goes to either side, 0 to radius_y rows above or below its centres. */
     uint16_t (*reach)(const struct st7920i_curve *curve, uint16_t rows);
-    void (*fill)(st7920_canvas *canvas, const st7920i_area *span);
+    /* Draws a part, as st7920i_fill would. */
+    void (*draw_part)(const struct st7920i_curve *curve, int left, int top, int right, int bottom);
 } st7920i_curve;
 
 /* Sets up a circle, whose radius is not negative; the other shapes start from one. */
-void st7920i_curve_init(st7920i_curve *curve, int16_t x, int16_t y, int16_t radius);
+void st7920i_curve_init(st7920i_curve *curve, st7920_canvas *canvas, int16_t x, int16_t y,
+                        int16_t radius);
 
-void st7920i_curve_draw(st7920_canvas *canvas, st7920i_curve *curve, bool filled);
+/* The caller has set `filled`. */
+void st7920i_curve_draw(const st7920i_curve *curve);
+
+/* The usual `draw_part`: solid for an outline, and otherwise in the canvas's pattern. */
+void st7920i_curve_fill(const st7920i_curve *curve, int left, int top, int right, int bottom);
 
 #endif

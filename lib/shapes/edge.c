@@ -2,62 +2,53 @@
 
 #include "../cpu/divide.h"
 
-static void advance(st7920i_edge *edge)
-{
-    const uint16_t down = st7920i_distance(edge->upper.y, edge->lower.y);
-    edge->reached = (uint16_t)(edge->reached + st7920i_divide(&edge->owed, down));
-    edge->owed += edge->across;
-}
-
-void st7920i_edge_start(st7920i_edge *edge, st7920i_i16 y)
+void st7920i_edge_start(st7920i_edge *edge, st7920i_range rows)
 {
     if (edge->upper.y > edge->lower.y) {
         const st7920_point lower = edge->upper;
         edge->upper = edge->lower;
         edge->lower = lower;
     }
-    const uint16_t down = st7920i_distance(edge->upper.y, edge->lower.y);
-    uint16_t across = st7920i_distance(edge->upper.x, edge->lower.x);
-    if (edge->lower.x < edge->upper.x) {
-        across = (uint16_t)-across;
+    edge->leftward = edge->lower.x < edge->upper.x;
+    if (edge->leftward) {
+        edge->upper.x = (int16_t)~edge->upper.x;
+        edge->lower.x = (int16_t)~edge->lower.x;
     }
-    /* Row k ends (k * across + owed) / down from the start. */
-    edge->across = across;
-    edge->owed = (uint16_t)(down > across ? down : across - 1U) / 2U;
-    edge->reached = 0;
-    if (y > edge->upper.y && y <= edge->lower.y) {
-        edge->owed += (uint32_t)st7920i_distance(edge->upper.y, y - 1) * across;
-        advance(edge);
-    }
+    const uint16_t across = st7920i_distance(edge->upper.x, edge->lower.x);
+    const uint16_t down = edge->down = st7920i_distance(edge->upper.y, edge->lower.y);
+    uint32_t division = st7920i_divide(across, down);
+    edge->whole = st7920i_quotient(division);
+    edge->part = st7920i_remainder(division);
+    edge->first = edge->upper.x;
+    edge->last_y = edge->lower.y < rows.last ? edge->lower.y : rows.last;
+
+    /* A row's first dot follows from the row above, so the start is a row early. */
+    const int y = edge->upper.y < rows.first ? rows.first - 1 : edge->upper.y;
+    edge->y = y - 1;
+    /* Row k ends (k * across + half) / down after the upper end. */
+    const uint16_t half = (uint16_t)(down > across ? down : across - 1U) / 2U;
+    division = st7920i_divide((uint32_t)st7920i_distance(edge->upper.y, y) * across + half, down);
+    edge->last = st7920i_shifted(edge->upper.x, (int)st7920i_quotient(division));
+    edge->slack = (uint16_t)(edge->down - st7920i_remainder(division));
 }
 
-static void widen(st7920i_area *span, const st7920i_edge *edge, uint16_t distance)
+bool st7920i_edge_next(st7920i_edge *edge)
 {
-    if (edge->lower.x < edge->upper.x) {
-        distance = (uint16_t)-distance;
+    if (edge->y >= edge->last_y) {
+        return false;
     }
-    const st7920i_i16 x = (int16_t)(uint16_t)((unsigned)edge->upper.x + distance);
-    if (x < span->left) {
-        span->left = x;
-    }
-    if (x > span->right) {
-        span->right = x;
-    }
-}
+    const int last = ++edge->y == edge->lower.y ? edge->lower.x : edge->last;
+    const int first = edge->first < last ? edge->first : last;
+    edge->left = edge->leftward ? ~last : first;
+    edge->right = edge->leftward ? ~first : last;
 
-void st7920i_edge_widen(st7920i_edge *edge, st7920i_area *span)
-{
-    if (span->top < edge->upper.y || span->top > edge->lower.y) {
-        return;
+    edge->first = last < INT16_MAX ? last + 1 : last;
+    uint16_t step = edge->whole;
+    if (edge->slack <= edge->part) {
+        edge->slack = (uint16_t)(edge->slack + edge->down);
+        step++;
     }
-    const uint16_t first = span->top == edge->upper.y ? 0 : (uint16_t)(edge->reached + 1);
-    if (span->top == edge->lower.y) {
-        edge->reached = edge->across;
-    } else {
-        advance(edge);
-    }
-    if (first < edge->reached) {
-        widen(span, edge, first);
-    }
-    widen(span, edge, edge->reached);
+    edge->slack = (uint16_t)(edge->slack - edge->part);
+    edge->last = st7920i_shifted(last, (int)step);
+    return true;
 }

@@ -9,29 +9,26 @@
 
 typedef struct st7920i_edge {
     st7920_point upper, lower;
-    /* Distances are counted from the upper end's x toward the lower's. */
-    uint16_t across;  /* to the lower end */
-    uint16_t reached; /* to the last dot of the row before */
-    uint32_t owed;    /* from there to the last dot of the next row, times the edge's height */
+    /* The dots of the present row. */
+    int y, left, right;
+    /* Of an edge that goes left, every other x is held as its complement, so that it rises. */
+    bool leftward;
+    int first, last; /* in the next row */
+    int last_y;
+    /* From row to row, `last` grows by whole + part / down. It is slack / down from the next dot.
+     */
+    uint16_t whole, part, down, slack;
 } st7920i_edge;
 
-/* The caller sets the ends, in either order. Prepares for the rows from y down. */
-void st7920i_edge_start(st7920i_edge *edge, st7920i_i16 y);
+/* The caller sets the ends, in either order. Prepares for its rows within the range, and maybe the
+ * one above that, whose dots then come out wrong. */
+void st7920i_edge_start(st7920i_edge *edge, st7920i_range rows);
 
-/* Widens the span to take in the edge's dots in the row `span->top`, if it has any. Rows must come
- * in turn, from that of the start. */
-void st7920i_edge_widen(st7920i_edge *edge, st7920i_area *span);
-
-/* A span in row y that has no dots yet. */
-static inline void st7920i_span_start(st7920i_area *span, st7920i_i16 y)
-{
-    span->left = INT16_MAX;
-    span->right = INT16_MIN;
-    span->top = span->bottom = y;
-}
+/* Moves on to the next of those rows, or returns false. */
+bool st7920i_edge_next(st7920i_edge *edge);
 
 /* How far `to` is past `from`, which it must not precede. */
-static inline uint16_t st7920i_distance(st7920i_i16 from, st7920i_i16 to)
+static inline uint16_t st7920i_distance(int from, int to)
 {
     return (uint16_t)((unsigned)to - (unsigned)from);
 }

@@ -16,8 +16,8 @@ static uint16_t ellipse_reach(const st7920i_curve *curve, uint16_t rows)
     if ((width | height) > UINT8_MAX) {
         return st7920i_square_root((uint32_t)((uint64_t)width_squared * room / height_squared / 4));
     }
-    uint32_t product = (uint32_t)(uint16_t)width_squared * (uint16_t)room / 4;
-    return st7920i_square_root(st7920i_divide(&product, (uint16_t)height_squared));
+    const uint32_t product = (uint32_t)(uint16_t)width_squared * (uint16_t)room / 4;
+    return st7920i_square_root(st7920i_quotient(st7920i_divide(product, (uint16_t)height_squared)));
 }
 
 static void ellipse(st7920_canvas *canvas, int16_t x, int16_t y, int16_t radius_x, int16_t radius_y,
@@ -25,10 +25,11 @@ static void ellipse(st7920_canvas *canvas, int16_t x, int16_t y, int16_t radius_
 {
     if (radius_x >= 0 && radius_y >= 0) {
         st7920i_curve curve;
-        st7920i_curve_init(&curve, x, y, radius_x);
+        st7920i_curve_init(&curve, canvas, x, y, radius_x);
+        curve.filled = filled;
         curve.radius_y = (uint16_t)radius_y;
         curve.reach = ellipse_reach;
-        st7920i_curve_draw(canvas, &curve, filled);
+        st7920i_curve_draw(&curve);
     }
 }
 

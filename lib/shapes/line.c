@@ -1,5 +1,6 @@
 /* Bresenham's line, as a span a row. */
-#include "convex.h"
+#include "../canvas/fill.h"
+#include "edge.h"
 #include "st7920gfx/shapes.h"
 
 void st7920_canvas_draw_line(st7920_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
@@ -7,5 +8,7 @@ void st7920_canvas_draw_line(st7920_canvas *canvas, int16_t x0, int16_t y0, int1
     st7920i_edge edge;
     edge.upper = (st7920_point){x0, y0};
     edge.lower = (st7920_point){x1, y1};
-    st7920i_fill_convex(canvas, &edge, 1, false);
+    for (st7920i_edge_start(&edge, canvas->clip.y); st7920i_edge_next(&edge);) {
+        st7920i_fill(canvas, edge.left, edge.y, edge.right, edge.y);
+    }
 }

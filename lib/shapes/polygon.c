@@ -49,7 +49,7 @@ static void flip_beyond(row_bits *row, const st7920_point *a, const st7920_point
     run *= st7920i_distance(left->x, right->x);
     const uint16_t down =
         falls ? st7920i_distance(left->y, right->y) : st7920i_distance(right->y, left->y);
-    const st7920i_i24 x = (st7920i_i24)left->x + st7920i_divide(&run, down) + 1;
+    const st7920i_i24 x = (st7920i_i24)left->x + st7920i_quotient(st7920i_divide(run, down)) + 1;
     if (x <= UINT8_MAX) {
         ink_bits(row, (st7920i_range){x > 0 ? (uint8_t)x : 0, UINT8_MAX}, ST7920_INK_XOR);
     }
@@ -66,13 +66,12 @@ static void gather_row(const st7920_canvas *canvas, const path *p, int y, row_bi
         if ((edge.upper.y < y && edge.lower.y < y) || (edge.upper.y > y && edge.lower.y > y)) {
             continue;
         }
-        st7920i_area span;
-        st7920i_box seen;
-        st7920i_span_start(&span, y);
-        st7920i_edge_start(&edge, y);
-        st7920i_edge_widen(&edge, &span);
-        if (st7920i_area_clip(canvas, &span, &seen)) {
-            ink_bits(row, seen.x, ST7920_INK_SET);
+        st7920i_edge_start(&edge, (st7920i_range){(uint8_t)y, (uint8_t)y});
+        while (st7920i_edge_next(&edge)) {
+        }
+        st7920i_range seen = canvas->clip.x;
+        if (st7920i_range_cut(&seen, edge.left, edge.right)) {
+            ink_bits(row, seen, ST7920_INK_SET);
         }
     }
 }
@@ -93,15 +92,13 @@ static int end_of_run(const row_bits *row, int x, int end, uint8_t run)
 static void draw_by_rows(st7920_canvas *canvas, const path *p)
 {
     const int end = canvas->clip.x.last + 1;
-    st7920i_area span = {.patterned = p->filled};
-    for (span.top = canvas->clip.y.first; span.top <= canvas->clip.y.last; span.top++) {
+    for (int y = canvas->clip.y.first; y <= canvas->clip.y.last; y++) {
         row_bits row;
-        gather_row(canvas, p, span.top, &row);
-        span.bottom = span.top;
-        span.right = canvas->clip.x.first - 1;
-        while ((span.left = end_of_run(&row, span.right + 1, end, 0x00)) < end) {
-            span.right = end_of_run(&row, span.left, end, 0xFF) - 1;
-            st7920i_fill(canvas, &span);
+        gather_row(canvas, p, y, &row);
+        for (int x = canvas->clip.x.first; (x = end_of_run(&row, x, end, 0x00)) < end;) {
+            const int first = x;
+            x = end_of_run(&row, x, end, 0xFF);
+            (p->filled ? canvas->fill : st7920i_fill)(canvas, first, y, x - 1, y);
         }
     }
 }

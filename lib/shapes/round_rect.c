@@ -16,12 +16,13 @@ static void round_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t widt
         return;
     }
     st7920i_curve curve;
-    st7920i_curve_init(&curve, x, y, radius);
-    curve.left += radius;
-    curve.top += radius;
-    curve.right += (int16_t)(width - 1 - radius);
-    curve.bottom += (int16_t)(height - 1 - radius);
-    st7920i_curve_draw(canvas, &curve, filled);
+    curve.filled = filled;
+    st7920i_curve_init(&curve, canvas, x, y, radius);
+    curve.left = st7920i_forward(curve.left, curve.radius_x);
+    curve.top = st7920i_forward(curve.top, curve.radius_x);
+    curve.right = st7920i_forward(curve.right, (unsigned)width - 1 - curve.radius_x);
+    curve.bottom = st7920i_forward(curve.bottom, (unsigned)height - 1 - curve.radius_x);
+    st7920i_curve_draw(&curve);
 }
 
 void st7920_canvas_draw_round_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width,

@@ -43,7 +43,7 @@ uint8_t st7920i_ellipsis_find(st7920i_paragraph *paragraph)
 
 bool st7920i_read_with_ellipsis(st7920i_typesetter *setter)
 {
-    st7920i_paragraph *paragraph = (st7920i_paragraph *)setter;
+    st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
     if (st7920i_paragraph_read(setter)) {
         return true;
     }
@@ -52,6 +52,6 @@ bool st7920i_read_with_ellipsis(st7920i_typesetter *setter)
     }
     paragraph->ellipsis_left--;
     st7920i_ellipsis_find(paragraph);
-    setter->previous.font = NULL; /* unkerned, so that it has one width after any letter */
+    setter->glyph.previous.font = NULL; /* unkerned, so that it has one width after any letter */
     return true;
 }

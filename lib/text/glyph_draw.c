@@ -1,32 +1,17 @@
 #include "glyph_draw.h"
 
-#include "../shapes/rect.h"
-
-bool st7920i_glyph_clip(const st7920_canvas *canvas, st7920i_glyph *glyph)
-{
-    st7920i_picture *picture = &glyph->picture;
-    picture->width = (uint16_t)((unsigned)glyph->width * picture->scale);
-    picture->height = (uint16_t)((unsigned)glyph->height * picture->scale);
-    picture->stride = st7920i_glyph_stride(glyph);
-    return st7920i_picture_clip(canvas, picture);
-}
-
-static void draw_box(st7920_canvas *canvas, st7920i_glyph *glyph)
-{
-    const st7920i_picture *picture = &glyph->picture;
-    st7920i_area area = {st7920i_near(picture->x), st7920i_near(picture->x + picture->width - 1),
-                         st7920i_near(picture->y), st7920i_near(picture->y + picture->height - 1),
-                         false};
-    st7920i_draw_border(canvas, &area, picture->scale);
-}
+#include "st7920gfx/shapes.h"
 
 void st7920i_glyph_draw(st7920_canvas *canvas, st7920i_glyph *glyph)
 {
-    void (*const draw)(st7920_canvas *, st7920i_glyph *) =
-        glyph->font != NULL ? glyph->font->kind->draw : draw_box;
-    if (draw != NULL) {
-        draw(canvas, glyph);
+    st7920i_picture *picture = &glyph->picture;
+    picture->stride = st7920i_glyph_stride(glyph);
+    if (glyph->font == NULL) {
+        st7920_canvas_draw_rect(canvas, (int16_t)picture->x, (int16_t)picture->y, glyph->width,
+                                glyph->height);
+    } else if (glyph->font->kind->draw != NULL) {
+        glyph->font->kind->draw(canvas, glyph);
     } else {
-        st7920i_picture_draw(canvas, &glyph->picture);
+        st7920i_picture_draw(canvas, picture);
     }
 }

@@ -4,11 +4,8 @@
 
 #include "../font/glyph.h"
 
-/* Completes and clips the picture of a glyph that has been found. The caller has set its `x`, `y`
- * and `scale`, and zeroed `to_mask` and `lsb_first`. Returns whether any of it shows. */
-bool st7920i_glyph_clip(const st7920_canvas *canvas, st7920i_glyph *glyph);
-
-/* Draws a glyph that has been clipped and shows, and may spoil its picture. */
+/* The glyph has been found, and its picture has been placed and clipped, and shows. That picture
+ * may be spoiled. The box of a missing character must not be enlarged. */
 void st7920i_glyph_draw(st7920_canvas *canvas, st7920i_glyph *glyph);
 
 #endif

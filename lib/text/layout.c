@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "glyph_draw.h"
+#include "styled_glyph.h"
 
 void st7920i_layout_init(st7920i_layout *layout, const st7920_text_style *style, const char *text,
                          size_t length)
@@ -10,52 +10,55 @@ void st7920i_layout_init(st7920i_layout *layout, const st7920_text_style *style,
     memset(layout, 0, sizeof *layout);
     layout->paragraph.style = style;
     layout->viewport.scale = st7920i_style_scale(style);
-    st7920i_paragraph_init(&layout->paragraph, text, length);
+    layout->paragraph.text = text;
+    layout->paragraph.length = layout->paragraph.end = length;
 }
 
-void st7920i_layout_align(st7920i_layout *layout, int16_t room, st7920i_area *lines)
+void st7920i_layout_align(st7920i_layout *layout, st7920_valign valign, int16_t room)
 {
     st7920i_paragraph *paragraph = &layout->paragraph;
+    st7920i_viewport *viewport = &layout->viewport;
     st7920i_paragraph_set(paragraph, NULL);
-    const st7920_valign valign = paragraph->style->valign;
-    const st7920i_i24 height = paragraph->top + st7920i_line_height(paragraph->style);
-    int32_t spare = room - (int32_t)height * layout->viewport.scale;
-    if (valign == ST7920_VALIGN_MIDDLE) {
+    const st7920i_i24 height = paragraph->top + (uint16_t)st7920i_line_height(paragraph->style);
+    if (valign != ST7920_VALIGN_TOP) {
+        const st7920i_i24 rows =
+            valign == ST7920_VALIGN_BASELINE ? paragraph->style->font->ascent : height;
+        const int32_t spare = room - (int32_t)rows * viewport->scale;
         /* For `spare / 2`, avr-gcc would link a whole division. */
-        spare = spare < 0 ? -(int32_t)((uint32_t)-spare / 2) : (int32_t)((uint32_t)spare / 2);
+        viewport->down.origin +=
+            valign == ST7920_VALIGN_MIDDLE ? (spare + (spare < 0)) >> 1 : spare;
     }
-    if (valign == ST7920_VALIGN_MIDDLE || valign == ST7920_VALIGN_BOTTOM) {
-        layout->viewport.y += spare;
-    }
-    st7920i_viewport_project(&layout->viewport, st7920i_paragraph_indent(paragraph),
-                             paragraph->width, height, lines);
+    st7920i_axis_project(&viewport->down, viewport->scale, 0, height);
+    paragraph->width = paragraph->widest;
+    st7920i_axis_project(&viewport->across, viewport->scale, st7920i_paragraph_indent(paragraph),
+                         paragraph->width);
 }
 
-st7920_rect st7920i_layout_bounds(st7920i_area *lines, st7920_rotation rotation)
+st7920_rect st7920i_layout_bounds(st7920i_layout *layout)
 {
-    for (uint8_t turns = rotation % 4U; turns != 0; turns--) {
-        const st7920i_i16 left = -lines->bottom;
-        lines->bottom = lines->right;
-        lines->right = -lines->top;
-        lines->top = lines->left;
-        lines->left = left;
+    const st7920i_axis *across = &layout->viewport.across;
+    const st7920i_axis *down = &layout->viewport.down;
+    st7920_rect bounds = {(int16_t)across->start, (int16_t)down->start,
+                          (int16_t)(across->end - across->start),
+                          (int16_t)(down->end - down->start)};
+    for (uint8_t turns = layout->paragraph.style->rotation % 4U; turns != 0; turns--) {
+        bounds = (st7920_rect){(int16_t)(-bounds.y - bounds.height), bounds.x, bounds.height,
+                               bounds.width};
     }
-    const st7920_rect bounds = {(int16_t)lines->left, (int16_t)lines->top,
-                                (int16_t)(lines->right - lines->left),
-                                (int16_t)(lines->bottom - lines->top)};
     return bounds;
 }
 
 static void paint(st7920i_typesetter *setter)
 {
-    st7920i_layout *layout = (st7920i_layout *)setter;
-    const st7920i_paragraph *paragraph = &layout->paragraph;
+    st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
+    st7920i_layout *layout =
+        (st7920i_layout *)(void *)((char *)paragraph - offsetof(st7920i_layout, paragraph));
     st7920i_glyph *glyph = &setter->glyph;
-    glyph->picture.x = st7920i_paragraph_indent(paragraph) + st7920i_glyph_x(setter);
-    glyph->picture.y = paragraph->top + (int16_t)(paragraph->style->font->ascent + glyph->top);
-    if (st7920i_viewport_place(&layout->viewport, glyph)) {
+    const st7920i_i24 x = st7920i_paragraph_indent(paragraph) + st7920i_glyph_x(setter);
+    const st7920i_i24 y = paragraph->top + (int16_t)(paragraph->style->font->ascent + glyph->top);
+    if (st7920i_styled_glyph_clip(&layout->viewport, glyph, x, y)) {
         st7920i_overlap_add(&layout->overlap, &glyph->picture.seen);
-        st7920i_glyph_draw(layout->viewport.canvas, glyph);
+        st7920i_styled_glyph_draw(&layout->viewport, glyph);
     }
 }
 

@@ -7,8 +7,8 @@
 #include "viewport.h"
 
 typedef struct st7920i_layout {
-    st7920i_paragraph paragraph; /* first, so that its callbacks can get back to this */
     st7920i_viewport viewport;
+    st7920i_paragraph paragraph;
     st7920i_overlap overlap;
 } st7920i_layout;
 
@@ -16,12 +16,12 @@ typedef struct st7920i_layout {
 void st7920i_layout_init(st7920i_layout *layout, const st7920_text_style *style, const char *text,
                          size_t length);
 
-/* Measures the lines, moves the origin to align them within `room` dots below it, and gives their
- * area as st7920i_viewport_project does. */
-void st7920i_layout_align(st7920i_layout *layout, int16_t room, st7920i_area *lines);
+/* Measures the lines, moves the origin to align them within `room` dots below it, and projects
+ * them. */
+void st7920i_layout_align(st7920i_layout *layout, st7920_valign valign, int16_t room);
 
-/* That area as a rectangle, turned back to the canvas about (0, 0). Spoils the area. */
-st7920_rect st7920i_layout_bounds(st7920i_area *lines, st7920_rotation rotation);
+/* What was projected as a rectangle, turned back to the canvas about (0, 0). */
+st7920_rect st7920i_layout_bounds(st7920i_layout *layout);
 
 /* Draws the glyphs in a viewport that is open, and closes it. */
 void st7920i_layout_draw(st7920i_layout *layout);

@@ -1,7 +1,6 @@
 #include "overlap.h"
 
 #include "../canvas/marks.h"
-#include "../canvas/memory.h"
 #include "../canvas/orientation.h"
 
 static void take_in(st7920i_range *range, const st7920i_range *part)
@@ -40,9 +39,13 @@ void st7920i_overlap_add(st7920i_overlap *overlap, const st7920i_box *seen)
 static void flip(st7920_canvas *canvas, uint8_t *saved, bool save_first)
 {
     st7920i_box cell = canvas->clip;
-    st7920i_touch(canvas, &cell);
-    for (st7920i_u8 row = cell.y.first; row <= cell.y.last; row++, saved++) {
-        uint8_t *byte = st7920i_row_dots(canvas, row) + cell.x.first / 8;
+    st7920i_box_to_panel(canvas, &cell);
+    uint8_t *byte = st7920i_touch(canvas, &cell);
+    /* No cell crosses the fold. */
+    for (st7920i_u8 y = cell.y.first; y <= cell.y.last; y++, saved++) {
+        if (y != cell.y.first) {
+            byte += canvas->stride;
+        }
         if (save_first) {
             *saved = *byte;
         }
@@ -56,8 +59,8 @@ bool st7920i_cell_lift(st7920_canvas *canvas, const st7920i_overlap *overlap, ui
     st7920i_box *clip = &canvas->clip;
     *clip = overlap->box;
     st7920i_box_to_panel(canvas, clip);
-    if (!st7920i_range_cut(&clip->x, cell & ~7, ST7920I_CELL_SIZE) ||
-        !st7920i_range_cut(&clip->y, (uint8_t)(cell % 8 * 8), ST7920I_CELL_SIZE)) {
+    if (!st7920i_range_cut(&clip->x, cell & ~7, cell | 7) ||
+        !st7920i_range_cut(&clip->y, cell % 8 * 8, cell % 8 * 8 + 7)) {
         return false;
     }
     st7920i_box_from_panel(canvas, clip);

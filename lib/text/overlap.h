@@ -14,7 +14,7 @@ enum {
 /* It starts out as zeros. */
 typedef struct st7920i_overlap {
     /* Every dot so far is above `below`; and either left of `beside` or above `earlier_below`. */
-    st7920i_i16 beside, below, earlier_below;
+    int beside, below, earlier_below;
     /* Around the glyphs that may overlap an earlier one, if `found`. */
     st7920i_box box;
     bool found;

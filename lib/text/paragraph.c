@@ -3,16 +3,13 @@
 #include "../charset/decoder.h"
 #include "../charset/utf8.h"
 
-void st7920i_paragraph_init(st7920i_paragraph *paragraph, const char *text, size_t length)
-{
-    paragraph->setter.read = st7920i_paragraph_read;
-    paragraph->text = st7920i_address_in(paragraph->style->location, (const uint8_t *)text);
-    paragraph->length = paragraph->end = length;
-}
-
 static uint8_t byte_at(const st7920i_paragraph *paragraph, size_t at)
 {
-    return at < paragraph->length ? st7920i_byte(paragraph->text + at) : 0;
+    if (at >= paragraph->length) {
+        return 0;
+    }
+    return st7920i_byte(
+        st7920i_address_in(paragraph->style->location, (const uint8_t *)paragraph->text) + at);
 }
 
 uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph)
@@ -34,7 +31,7 @@ uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph)
 
 bool st7920i_paragraph_read(st7920i_typesetter *setter)
 {
-    st7920i_paragraph *paragraph = (st7920i_paragraph *)setter;
+    st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
     while (paragraph->at < paragraph->end) {
         const uint8_t first = st7920i_paragraph_take(paragraph);
         if (first == '\0' || first == '\n') {
@@ -43,46 +40,47 @@ bool st7920i_paragraph_read(st7920i_typesetter *setter)
         if (first != '\t') {
             return true;
         }
-        st7920i_set_tab(setter);
+        st7920i_set_tab(&paragraph->setter);
     }
     return false;
 }
 
-/* Sets the line at `at`. */
-static void set_from_start(st7920i_paragraph *paragraph, st7920i_paint_function *paint)
+static void set_line(st7920i_paragraph *paragraph, st7920i_paint_function *paint)
 {
     st7920i_start_line(&paragraph->setter, paragraph->style);
-    st7920i_set_line(&paragraph->setter, paint);
+    if (paint != NULL) {
+        paragraph->setter.first_row = INT16_MIN;
+    }
+    st7920i_set_line(
+        &paragraph->setter,
+        paragraph->wrapping != NULL ? paragraph->wrapping->read : st7920i_paragraph_read, paint);
+    if (paragraph->wrapping == NULL) {
+        paragraph->next = paragraph->at;
+    }
 }
 
 void st7920i_paragraph_set(st7920i_paragraph *paragraph, st7920i_paint_function *paint)
 {
-    st7920i_i24 widest = 0;
     paragraph->next = 0;
-    for (paragraph->top = 0;; paragraph->top += st7920i_line_pitch(paragraph->style)) {
+    for (paragraph->top = 0;; paragraph->top += (uint16_t)st7920i_line_pitch(paragraph->style)) {
         const size_t start = paragraph->at = paragraph->next;
-        if (paragraph->wrap != NULL) {
-            paragraph->wrap(paragraph);
+        if (paragraph->wrapping != NULL) {
+            paragraph->wrapping->end_line(paragraph);
         } else if (paint == NULL || paragraph->style->align != ST7920_ALIGN_LEFT) {
-            set_from_start(paragraph, NULL);
+            set_line(paragraph, NULL);
             paragraph->width = paragraph->setter.x;
         }
         if (paragraph->width < 0) {
             paragraph->width = 0;
         }
-        if (paragraph->width > widest) {
-            widest = paragraph->width;
-        }
         if (paint != NULL) {
             paragraph->at = start;
-            set_from_start(paragraph, paint);
-        }
-        if (paragraph->wrap == NULL) {
-            paragraph->next = paragraph->at;
+            set_line(paragraph, paint);
+        } else if (paragraph->width > paragraph->widest) {
+            paragraph->widest = paragraph->width;
         }
         if (paragraph->last || paragraph->top >= ST7920I_LENGTH_LIMIT ||
             byte_at(paragraph, paragraph->next) == '\0') {
-            paragraph->width = widest;
             return;
         }
     }

@@ -4,27 +4,39 @@
 
 #include "style.h"
 
-typedef struct st7920i_paragraph {
-    st7920i_typesetter setter; /* first, so that its callbacks can get back to this */
-    const st7920_text_style *style;
-    st7920i_address text;
-    size_t length;
-    /* NULL, or what ends the line that starts at `at` before its newline: it sets `end`, `next`,
-     * `width` and `last`. A pointer, so that only text boxes link the rules for wrapping. */
-    void (*wrap)(struct st7920i_paragraph *paragraph);
-    /* The box; 0 by 0 for text at a point. */
-    int16_t box_width, box_height;
+struct st7920i_paragraph;
 
+/* What a box adds. It is reached through a pointer, so that only text boxes link it. */
+typedef struct st7920i_wrapping {
+    /* Ends the line that starts at `at`: sets `end`, `next`, `width` and `last`. */
+    void (*end_line)(struct st7920i_paragraph *paragraph);
+    /* In place of st7920i_paragraph_read. */
+    st7920i_read_function *read;
+} st7920i_wrapping;
+
+/* For text at a point, it starts out as zeros but for the first four members. */
+typedef struct st7920i_paragraph {
+    const st7920_text_style *style;
+    const char *text;
+    size_t length;
     /* The current line runs from `at` to `end` or a newline, and the next starts at `next`. */
-    size_t at, end, next;
+    size_t end, at, next;
     st7920i_i24 top, width;
+    st7920i_i24 widest; /* of the lines so far */
     bool last;
     /* Characters of an ellipsis that are still to come after `end`. */
     uint8_t ellipsis_left;
+
+    const st7920i_wrapping *wrapping;
+    int16_t box_width, box_height;
+    /* Last, as AVR reaches only 64 bytes into a struct cheaply. */
+    st7920i_typesetter setter;
 } st7920i_paragraph;
 
-/* For text at a point. The paragraph is all zeros, and gets its style first. */
-void st7920i_paragraph_init(st7920i_paragraph *paragraph, const char *text, size_t length);
+static inline st7920i_paragraph *st7920i_paragraph_of(st7920i_typesetter *setter)
+{
+    return (st7920i_paragraph *)(void *)((char *)setter - offsetof(st7920i_paragraph, setter));
+}
 
 /* Decodes the character at `at` into the glyph's code, and moves past it. Returns its first byte,
  * which is 0 at the end of the string, where it stays. */
@@ -33,8 +45,8 @@ uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph);
 /* The typesetter's `read`. It sets tabs itself. */
 bool st7920i_paragraph_read(st7920i_typesetter *setter);
 
-/* Sets every line; there is always one. Ends with `top` and `next` of the last. With no `paint`,
- * `width` is then that of the widest. */
+/* Sets every line, of which there is always one, and ends on the last. Without `paint`, it
+ * measures them. */
 void st7920i_paragraph_set(st7920i_paragraph *paragraph, st7920i_paint_function *paint);
 
 /* Where a line of the paragraph's `width` starts in the box. */

@@ -8,7 +8,7 @@ typedef struct plain_text {
     st7920i_typesetter setter; /* first, so that its callbacks can get back to this */
     st7920_canvas *canvas;
     const uint8_t *next;
-    st7920i_i24 baseline;
+    int baseline;
 } plain_text;
 
 static bool read_utf8(st7920i_typesetter *setter)
@@ -18,7 +18,8 @@ static bool read_utf8(st7920i_typesetter *setter)
     if (first == '\0' || first == '\n') {
         return false;
     }
-    text->next += st7920i_utf8_decode(text->next, SIZE_MAX, &setter->glyph.code);
+    setter->glyph.code = first;
+    text->next += first < 0x80 ? 1 : st7920i_utf8_decode(text->next, SIZE_MAX, &setter->glyph.code);
     return true;
 }
 
@@ -26,14 +27,11 @@ static void paint(st7920i_typesetter *setter)
 {
     plain_text *text = (plain_text *)setter;
     st7920i_glyph *glyph = &setter->glyph;
-    const st7920i_i24 y = text->baseline + glyph->top;
-    /* In a band most glyphs are above or below, and worth no more work. */
-    if (y > text->canvas->clip.y.last || y + glyph->height <= text->canvas->clip.y.first) {
-        return;
-    }
-    glyph->picture.y = y;
-    glyph->picture.x = st7920i_glyph_x(setter);
-    if (st7920i_glyph_clip(text->canvas, glyph)) {
+    const st7920i_i24 x = st7920i_glyph_x(setter);
+    glyph->picture.x = (int16_t)x;
+    glyph->picture.y = st7920i_shifted(text->baseline, glyph->top);
+    if (x == (int16_t)x &&
+        st7920i_picture_clip(text->canvas, &glyph->picture, glyph->width, glyph->height)) {
         st7920i_glyph_draw(text->canvas, glyph);
     }
 }
@@ -41,20 +39,20 @@ static void paint(st7920i_typesetter *setter)
 int16_t st7920_canvas_draw_text(st7920_canvas *canvas, int16_t x, int16_t y,
                                 const st7920_font *font, const char *text)
 {
-    plain_text job = {
-        .setter = {.glyph = {.picture = {.scale = 1}}, .font = font, .read = read_utf8},
-        .canvas = canvas,
-        .next = (const uint8_t *)text,
-        .baseline = (st7920i_i24)y + font->ascent};
+    plain_text job = {.setter = {.font = font}, .canvas = canvas, .next = (const uint8_t *)text};
+    st7920i_typesetter *setter = &job.setter;
+    job.baseline = st7920i_forward(y, font->ascent);
     for (;;) {
-        job.setter.x = x;
-        job.setter.previous.font = NULL;
-        st7920i_set_line(&job.setter, paint);
+        /* In a band most glyphs are above or below. If these wrap, all are. */
+        setter->first_row = (int16_t)(job.canvas->clip.y.first - (unsigned)job.baseline);
+        setter->end_row = (int16_t)(job.canvas->clip.y.last + 1U - (unsigned)job.baseline);
+        setter->x = x;
+        setter->glyph.previous.font = NULL;
+        st7920i_set_line(setter, read_utf8, paint);
         if (*job.next++ == '\0') {
-            return (int16_t)(job.setter.x < INT16_MAX ? job.setter.x : INT16_MAX);
+            return (int16_t)(setter->x < INT16_MAX ? setter->x : INT16_MAX);
         }
-        if (job.baseline < ST7920I_FAR) {
-            job.baseline += (uint8_t)(job.setter.font->ascent + job.setter.font->descent);
-        }
+        job.baseline =
+            st7920i_forward(job.baseline, (uint8_t)(setter->font->ascent + setter->font->descent));
     }
 }

@@ -15,11 +15,13 @@ int16_t st7920i_line_pitch(const st7920_text_style *style)
 void st7920i_start_line(st7920i_typesetter *setter, const st7920_text_style *style)
 {
     setter->x = 0;
-    setter->previous.font = NULL;
-    setter->previous.exists = false;
+    setter->first_row = INT16_MAX;
+    setter->end_row = INT16_MAX;
+    setter->glyph.previous.font = NULL;
+    setter->glyph.previous.exists = false;
+    setter->glyph.no_kerning = style->no_kerning;
     setter->font = style->font;
     setter->letter_spacing = style->letter_spacing;
-    setter->no_kerning = style->no_kerning;
 }
 
 void st7920i_set_tab(st7920i_typesetter *setter)
@@ -29,21 +31,31 @@ void st7920i_set_tab(st7920i_typesetter *setter)
     st7920i_glyph_find(setter->font, glyph);
     const uint16_t interval = (uint16_t)(SPACES_A_TAB * glyph->advance);
     glyph->width = glyph->advance = 0;
-    setter->previous.font = NULL;
-    setter->previous.exists = true;
+    glyph->previous.font = NULL;
+    glyph->previous.exists = true;
     if (interval != 0) {
-        uint32_t past_stop = setter->x > 0 ? (uint32_t)setter->x : 0;
-        st7920i_divide(&past_stop, interval);
-        st7920i_move_pen(setter, (int16_t)(interval - (uint16_t)past_stop));
+        /* In two steps, so that each quotient fits. */
+        uint16_t past_stop = st7920i_remainder(
+            st7920i_divide(setter->x > 0 ? (uint32_t)setter->x : 0, interval * 32U));
+        past_stop = st7920i_remainder(st7920i_divide(past_stop, interval));
+        st7920i_move_pen(setter, (int16_t)(interval - past_stop));
     }
 }
 
-void st7920i_set_tab_or_character(st7920i_typesetter *setter)
+static bool read_pending(st7920i_typesetter *setter)
+{
+    const bool pending = setter->pending;
+    setter->pending = false;
+    return pending;
+}
+
+void st7920i_set_character(st7920i_typesetter *setter)
 {
     if (setter->glyph.code == '\t') {
         st7920i_set_tab(setter);
     } else {
-        st7920i_set_character(setter);
+        setter->pending = true;
+        st7920i_set_line(setter, read_pending, NULL);
     }
 }
 

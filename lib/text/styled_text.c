@@ -1,30 +1,19 @@
 /* Styled text at a point. */
 #include "layout.h"
 
-static void rise_to_baseline(st7920i_layout *layout)
-{
-    const st7920_text_style *style = layout->paragraph.style;
-    if (style->valign == ST7920_VALIGN_BASELINE) {
-        layout->viewport.y -= (uint16_t)((unsigned)style->font->ascent * layout->viewport.scale);
-    }
-}
-
 void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
                                     const st7920_text_style *style, const char *text, size_t length)
 {
     st7920i_layout layout;
     st7920i_layout_init(&layout, style, text, length);
     layout.viewport.canvas = canvas;
-    layout.viewport.x = x;
-    layout.viewport.y = y;
+    layout.viewport.across.origin = x;
+    layout.viewport.down.origin = y;
     st7920i_viewport_open(&layout.viewport, style->rotation);
-    rise_to_baseline(&layout);
-    if (style->background == ST7920_OPAQUE || style->valign == ST7920_VALIGN_MIDDLE ||
-        style->valign == ST7920_VALIGN_BOTTOM) {
-        st7920i_area lines;
-        st7920i_layout_align(&layout, 0, &lines);
+    if (style->background == ST7920_OPAQUE || style->valign != ST7920_VALIGN_TOP) {
+        st7920i_layout_align(&layout, style->valign, 0);
         if (style->background == ST7920_OPAQUE) {
-            st7920i_viewport_fill_background(&layout.viewport, &lines);
+            st7920i_viewport_fill_background(&layout.viewport);
         }
     }
     st7920i_layout_draw(&layout);
@@ -33,22 +22,19 @@ void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
 st7920_rect st7920_text_measure(const st7920_text_style *style, const char *text, size_t length)
 {
     st7920i_layout layout;
-    st7920i_area lines;
     st7920i_layout_init(&layout, style, text, length);
-    rise_to_baseline(&layout);
-    st7920i_layout_align(&layout, 0, &lines);
-    return st7920i_layout_bounds(&lines, style->rotation);
+    st7920i_layout_align(&layout, style->valign, 0);
+    return st7920i_layout_bounds(&layout);
 }
 
 bool st7920_text_is_covered(const st7920_text_style *style, const char *text, size_t length,
                             size_t *offset)
 {
-    st7920i_paragraph paragraph = {.style = style};
+    st7920i_paragraph paragraph = {.style = style, .text = text, .length = length};
     const st7920i_glyph *glyph = &paragraph.setter.glyph;
-    st7920i_paragraph_init(&paragraph, text, length);
     st7920i_start_line(&paragraph.setter, style);
     for (size_t start = 0; st7920i_paragraph_take(&paragraph) != '\0'; start = paragraph.at) {
-        st7920i_set_tab_or_character(&paragraph.setter);
+        st7920i_set_character(&paragraph.setter);
         if (glyph->code != '\n' && glyph->font == NULL && glyph->width != 0) {
             if (offset != NULL) {
                 *offset = start;

@@ -3,6 +3,11 @@
 #include "layout.h"
 #include "wrap.h"
 
+static st7920_valign valign_of(const st7920_text_style *style)
+{
+    return style->valign != ST7920_VALIGN_BASELINE ? style->valign : ST7920_VALIGN_TOP;
+}
+
 /* The viewport's origin is the corner of the box, already turned to the text. */
 static void fit_box(st7920i_layout *layout, const st7920_rect *box)
 {
@@ -12,13 +17,13 @@ static void fit_box(st7920i_layout *layout, const st7920_rect *box)
     const uint8_t scale = layout->viewport.scale;
     paragraph->box_width = (int16_t)(width / scale);
     paragraph->box_height = (int16_t)((unsigned)st7920i_height_for(style, box) / scale);
-    paragraph->wrap = st7920i_wrap_line;
-    paragraph->setter.read = st7920i_read_with_ellipsis;
+    static const st7920i_wrapping wrapping = {st7920i_wrap_line, st7920i_read_with_ellipsis};
+    paragraph->wrapping = &wrapping;
     /* Dots that are too few for one of the font's. */
     const uint8_t spare = (uint8_t)(width % scale);
-    layout->viewport.x += style->align == ST7920_ALIGN_RIGHT    ? spare
-                          : style->align == ST7920_ALIGN_CENTER ? spare / 2
-                                                                : 0;
+    layout->viewport.across.origin += style->align == ST7920_ALIGN_RIGHT    ? spare
+                                      : style->align == ST7920_ALIGN_CENTER ? spare / 2
+                                                                            : 0;
 }
 
 size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box,
@@ -29,13 +34,13 @@ size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box
     layout.viewport.canvas = canvas;
     st7920i_viewport_open_in(&layout.viewport, box, style->rotation);
     fit_box(&layout, box);
-    st7920i_area area;
-    if (style->valign == ST7920_VALIGN_MIDDLE || style->valign == ST7920_VALIGN_BOTTOM) {
-        st7920i_layout_align(&layout, st7920i_height_for(style, box), &area);
+    if (valign_of(style) != ST7920_VALIGN_TOP) {
+        st7920i_layout_align(&layout, valign_of(style), st7920i_height_for(style, box));
     }
     if (style->background == ST7920_OPAQUE) {
-        area = (st7920i_area){.right = ST7920I_FAR, .bottom = ST7920I_FAR}; /* all of the clip */
-        st7920i_viewport_fill_background(&layout.viewport, &area);
+        layout.viewport.across.start = layout.viewport.down.start = 0;
+        layout.viewport.across.end = layout.viewport.down.end = ST7920I_FAR;
+        st7920i_viewport_fill_background(&layout.viewport); /* all of the clip */
     }
     st7920i_layout_draw(&layout);
     return layout.paragraph.next;
@@ -51,10 +56,9 @@ size_t st7920_text_measure_box(const st7920_text_style *style, const st7920_rect
         st7920i_viewport_turn(&layout.viewport, 0);
     }
     fit_box(&layout, box);
-    st7920i_area lines;
-    st7920i_layout_align(&layout, st7920i_height_for(style, box), &lines);
+    st7920i_layout_align(&layout, valign_of(style), st7920i_height_for(style, box));
     if (bounds != NULL) {
-        *bounds = st7920i_layout_bounds(&lines, style->rotation);
+        *bounds = st7920i_layout_bounds(&layout);
     }
     return layout.paragraph.next;
 }

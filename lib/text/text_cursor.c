@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "../charset/decoder.h"
-#include "glyph_draw.h"
 #include "st7920gfx/shapes.h"
-#include "viewport.h"
+#include "style.h"
+#include "styled_glyph.h"
 
 static int16_t saturate(int32_t value)
 {
@@ -78,9 +78,9 @@ static void make_room(st7920_text_cursor *cursor, st7920i_typesetter *setter)
     const int16_t x = cursor->position.x;
     const int16_t start = (int16_t)(setter->glyph.code == '\t' && x > 0 ? (unsigned)x / scale : 0);
     st7920i_start_line(setter, cursor->style);
-    setter->previous = cursor->previous;
+    setter->glyph.previous = cursor->previous;
     setter->x = start;
-    st7920i_set_tab_or_character(setter);
+    st7920i_set_character(setter);
     setter->x -= start;
 
     const int32_t end = cursor->position.x + (int32_t)setter->x * scale;
@@ -89,7 +89,7 @@ static void make_room(st7920_text_cursor *cursor, st7920i_typesetter *setter)
         start_new_line(cursor);
         setter->x = setter->glyph.advance;
     }
-    cursor->previous = setter->previous;
+    cursor->previous = setter->glyph.previous;
 }
 
 /* Draws the character's background and glyph at the cursor, and moves that on. */
@@ -98,19 +98,18 @@ static void paint(st7920_text_cursor *cursor, st7920i_typesetter *setter)
     const st7920_text_style *style = cursor->style;
     st7920i_viewport viewport = {.canvas = cursor->canvas, .scale = st7920i_style_scale(style)};
     st7920i_viewport_open_in(&viewport, &cursor->area, style->rotation);
-    viewport.x += cursor->position.x;
-    viewport.y += cursor->position.y;
+    viewport.across.origin += cursor->position.x;
+    viewport.down.origin += cursor->position.y;
     cursor->position.x = saturate(cursor->position.x + (int32_t)setter->x * viewport.scale);
     if (style->background == ST7920_OPAQUE) {
-        st7920i_area cell;
-        st7920i_viewport_project(&viewport, 0, setter->x, st7920i_line_height(style), &cell);
-        st7920i_viewport_fill_background(&viewport, &cell);
+        st7920i_axis_project(&viewport.across, viewport.scale, 0, setter->x);
+        st7920i_axis_project(&viewport.down, viewport.scale, 0, st7920i_line_height(style));
+        st7920i_viewport_fill_background(&viewport);
     }
     st7920i_glyph *glyph = &setter->glyph;
-    glyph->picture.x = st7920i_glyph_x(setter);
-    glyph->picture.y = (int16_t)(style->font->ascent + glyph->top);
-    if (st7920i_viewport_place(&viewport, glyph)) {
-        st7920i_glyph_draw(cursor->canvas, glyph);
+    if (glyph->width != 0 && st7920i_styled_glyph_clip(&viewport, glyph, st7920i_glyph_x(setter),
+                                                       style->font->ascent + glyph->top)) {
+        st7920i_styled_glyph_draw(&viewport, glyph);
     }
     st7920i_viewport_close(&viewport);
 }

@@ -13,31 +13,31 @@
 
 typedef struct st7920i_typesetter st7920i_typesetter;
 
+/* Puts the next character in the glyph's `code`, or returns false at the end of the line. */
+typedef bool st7920i_read_function(st7920i_typesetter *setter);
 typedef void st7920i_paint_function(st7920i_typesetter *setter);
 
-/* It starts out as zeros, but for its font and `read`. */
+/* It starts out as zeros, but for its font. */
 struct st7920i_typesetter {
     st7920i_glyph glyph; /* of the last character */
     st7920i_i24 x;       /* the pen, after that character */
-    struct st7920i_neighbour previous;
     const st7920_font *font;
     int8_t letter_spacing;
-    bool no_kerning;
-    /* Puts the next character in the glyph's `code`, or returns false at the end of the line. */
-    bool (*read)(st7920i_typesetter *setter);
+    bool pending; /* for a `read` that gives just the code that is there */
+    /* The rows that are worth painting, counted down from the baseline. The end is not one. */
+    int16_t first_row, end_row;
 };
 
-/* Finds the glyph of its `code`, and moves the pen past that and any spacing and kerning. */
-void st7920i_set_character(st7920i_typesetter *setter);
-
-/* Sets the rest of a line. Each glyph that has dots goes to `paint`, unless that is NULL. */
-void st7920i_set_line(st7920i_typesetter *setter, st7920i_paint_function *paint);
+/* Sets the rest of a line: finds each glyph, and moves the pen past it and any spacing and kerning.
+ * It then goes to `paint` if it has dots in the rows. */
+void st7920i_set_line(st7920i_typesetter *setter, st7920i_read_function *read,
+                      st7920i_paint_function *paint);
 
 /* Within the limit of lengths, moves the pen. */
 static inline void st7920i_move_pen(st7920i_typesetter *setter, int16_t dots)
 {
     const st7920i_i24 x = setter->x + dots;
-    if (x < ST7920I_LENGTH_LIMIT && x >= -ST7920I_LENGTH_LIMIT) {
+    if ((uint8_t)((uint8_t)(x >> 16) + (ST7920I_LENGTH_LIMIT >> 16)) < ST7920I_LENGTH_LIMIT >> 15) {
         setter->x = x;
     }
 }

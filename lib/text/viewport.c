@@ -1,14 +1,14 @@
 #include "viewport.h"
 
 #include "../canvas/fill.h"
-#include "../canvas/orientation.h"
-#include "glyph_draw.h"
+#include "../canvas/turner.h"
 
 void st7920i_viewport_open(st7920i_viewport *viewport, st7920_rotation rotation)
 {
     st7920_canvas *canvas = viewport->canvas;
     viewport->outer_clip = canvas->clip;
     viewport->outer_orientation = canvas->orientation;
+    canvas->turner = &st7920i_canvas_turner;
     if (st7920i_box_is_empty(&canvas->clip)) {
         return;
     }
@@ -31,8 +31,8 @@ void st7920i_viewport_move_to(st7920i_viewport *viewport, const st7920_rect *box
 {
     const bool from_right = ((rotation + 1U) & 2) != 0 && box->width > 0;
     const bool from_bottom = (rotation & 2) != 0 && box->height > 0;
-    viewport->x = (int32_t)box->x + (from_right ? box->width : 0);
-    viewport->y = (int32_t)box->y + (from_bottom ? box->height : 0);
+    viewport->across.origin = (int32_t)box->x + (from_right ? box->width : 0);
+    viewport->down.origin = (int32_t)box->y + (from_bottom ? box->height : 0);
 }
 
 void st7920i_viewport_open_in(st7920i_viewport *viewport, const st7920_rect *box,
@@ -45,37 +45,19 @@ void st7920i_viewport_open_in(st7920i_viewport *viewport, const st7920_rect *box
     viewport->outer_clip = outer_clip;
 }
 
-/* Exact as far from the canvas as any glyph can reach. */
-static st7920i_i24 scaled(const st7920i_viewport *viewport, const int32_t *origin, st7920i_i24 at)
+int st7920i_axis_project(st7920i_axis *axis, uint8_t scale, st7920i_i24 start, st7920i_i24 length)
 {
-    const int32_t dots = *origin + (int32_t)at * viewport->scale;
-    return dots > ST7920I_LENGTH_LIMIT    ? ST7920I_LENGTH_LIMIT
-           : dots < -ST7920I_LENGTH_LIMIT ? -ST7920I_LENGTH_LIMIT
-                                          : (st7920i_i24)dots;
+    const int32_t dots = axis->origin + (int32_t)start * scale;
+    axis->start = st7920i_near(dots);
+    axis->end = st7920i_near(dots + (int32_t)length * scale);
+    return (int16_t)(uint16_t)dots;
 }
 
-void st7920i_viewport_project(const st7920i_viewport *viewport, st7920i_i24 left, st7920i_i24 width,
-                              st7920i_i24 height, st7920i_area *area)
+void st7920i_viewport_fill_background(const st7920i_viewport *viewport)
 {
-    area->left = st7920i_near(scaled(viewport, &viewport->x, left));
-    area->right = st7920i_near(scaled(viewport, &viewport->x, left + width));
-    area->top = st7920i_near(scaled(viewport, &viewport->y, 0));
-    area->bottom = st7920i_near(scaled(viewport, &viewport->y, height));
-}
-
-void st7920i_viewport_fill_background(const st7920i_viewport *viewport, st7920i_area *area)
-{
-    area->right--;
-    area->bottom--;
-    area->patterned = false;
-    st7920i_fill_background(viewport->canvas, area);
-}
-
-bool st7920i_viewport_place(const st7920i_viewport *viewport, st7920i_glyph *glyph)
-{
-    st7920i_picture *picture = &glyph->picture;
-    picture->x = scaled(viewport, &viewport->x, picture->x);
-    picture->y = scaled(viewport, &viewport->y, picture->y);
-    picture->scale = viewport->scale;
-    return st7920i_glyph_clip(viewport->canvas, glyph);
+    if (st7920i_swap_ink(viewport->canvas)) {
+        st7920i_fill(viewport->canvas, viewport->across.start, viewport->down.start,
+                     viewport->across.end - 1, viewport->down.end - 1);
+        st7920i_swap_ink(viewport->canvas);
+    }
 }

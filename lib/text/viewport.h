@@ -3,10 +3,16 @@
 #ifndef ST7920I_VIEWPORT_H
 #define ST7920I_VIEWPORT_H
 
-#include "style.h"
+#include "../canvas/clip.h"
+
+typedef struct st7920i_axis {
+    int32_t origin; /* where 0 of text space lies */
+    /* What was projected last: its first dot and the first beyond, cut off at ST7920I_FAR. */
+    int start, end;
+} st7920i_axis;
 
 typedef struct st7920i_viewport {
-    int32_t x, y; /* where the origin of text space lies */
+    st7920i_axis across, down;
     uint8_t scale;
     st7920_canvas *canvas;
     /* What the canvas had before. */
@@ -17,9 +23,9 @@ typedef struct st7920i_viewport {
 /* Gives the origin as it is seen once a canvas of that width has been turned by a quarter. */
 static inline void st7920i_viewport_turn(st7920i_viewport *viewport, int16_t width)
 {
-    const int32_t y = width - viewport->x;
-    viewport->x = viewport->y;
-    viewport->y = y;
+    const int32_t down = width - viewport->across.origin;
+    viewport->across.origin = viewport->down.origin;
+    viewport->down.origin = down;
 }
 
 /* The caller has set the canvas and the origin. Turns them both. */
@@ -34,16 +40,10 @@ void st7920i_viewport_move_to(st7920i_viewport *viewport, const st7920_rect *box
 void st7920i_viewport_open_in(st7920i_viewport *viewport, const st7920_rect *box,
                               st7920_rotation rotation);
 
-/* Where `width` by `height` dots of text space from (left, 0) lie, cut off at ST7920I_FAR. Its
- * right and bottom are the first dots beyond. */
-void st7920i_viewport_project(const st7920i_viewport *viewport, st7920i_i24 left, st7920i_i24 width,
-                              st7920i_i24 height, st7920i_area *area);
+/* Projects `length` dots of text space from `start`. Returns where they start, modulo 2^16. */
+int st7920i_axis_project(st7920i_axis *axis, uint8_t scale, st7920i_i24 start, st7920i_i24 length);
 
-/* Fills such an area as OPAQUE asks. */
-void st7920i_viewport_fill_background(const st7920i_viewport *viewport, st7920i_area *area);
-
-/* Moves a glyph's picture from its place in text space onto the canvas, and clips it. Returns
- * whether any of it shows. */
-bool st7920i_viewport_place(const st7920i_viewport *viewport, st7920i_glyph *glyph);
+/* Fills what was projected as OPAQUE asks. */
+void st7920i_viewport_fill_background(const st7920i_viewport *viewport);
 
 #endif

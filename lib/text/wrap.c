@@ -51,14 +51,14 @@ static bool add_character(st7920i_paragraph *paragraph, filling *line)
 {
     st7920i_typesetter *setter = &paragraph->setter;
     const size_t at = paragraph->at;
-    const bool is_first = !setter->previous.exists;
+    const bool is_first = !setter->glyph.previous.exists;
     const uint8_t first_byte = st7920i_paragraph_take(paragraph);
     if (first_byte == '\0' || first_byte == '\n') {
         break_at(paragraph, line, paragraph->at);
         return false;
     }
     const uint8_t class = st7920i_break_class(setter->glyph.code);
-    st7920i_set_tab_or_character(setter);
+    st7920i_set_character(setter);
 
     const uint8_t before = line->before;
     if ((class & ST7920I_SPACE) || (setter->glyph.advance == 0 && (before & ST7920I_SPACE))) {

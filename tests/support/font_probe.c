@@ -33,9 +33,11 @@ bool probe_dot(const probed_glyph *glyph, int x, int y)
 
 int probe_kerning(const st7920_font *font, uint32_t first, uint32_t second)
 {
-    return font->kind->kern != NULL && (first | second) <= UINT16_MAX
-               ? font->kind->kern(font, first, second)
-               : 0;
+    st7920i_glyph glyph = {.code = first};
+    st7920i_glyph_find(font, &glyph);
+    glyph.code = second;
+    st7920i_glyph_find(font, &glyph);
+    return glyph.kerning;
 }
 
 const char *probe_art(const st7920_font *font, uint32_t code)
