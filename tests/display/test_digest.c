@@ -1,3 +1,4 @@
+#include <stdlib.h>
 #include <string.h>
 
 #include "../../bench/wire/scene.h"
@@ -88,6 +89,32 @@ Test(digest, the_checksum_is_the_picture_modulo_a_prime_over_16_million)
         }
         cr_assert_eq(sum, number);
     }
+}
+
+/* Dots that go on add powers of two, and dots that go off take them away. A change of up to four
+ * is missed only if two changes of up to two are equal modulo the prime, but not as numbers. */
+Test(digest, no_change_of_up_to_four_dots_is_missed)
+{
+    const int32_t prime = 256 * ST7920I_CHECKSUM_MULTIPLIER - 1;
+    uint8_t *seen = calloc(prime, 1);
+    int32_t powers[130] = {1};
+    for (int i = 1; i < 130; i++) {
+        powers[i] = 2 * powers[i - 1] % prime;
+    }
+    seen[0] = 1;
+    /* Each number has one form with no two powers side by side, which may need one more bit. */
+    for (int high = 0; high <= 128; high++) {
+        for (int low = -1; low < high - 1 || low == -1; low++) {
+            for (int sign = low < 0 ? 1 : -1; sign <= 1; sign += 2) {
+                const int32_t sum =
+                    (powers[high] + (low < 0 ? 0 : sign * powers[low]) + prime) % prime;
+                if (seen[sum]++ != 0 || seen[prime - sum]++ != 0) {
+                    cr_assert_fail("bits %d and %d", high, low);
+                }
+            }
+        }
+    }
+    free(seen);
 }
 
 static st7920_status discard(void *context, const st7920_transfer *transfer)
