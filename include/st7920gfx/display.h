@@ -124,8 +124,8 @@ void st7920_display_first_band(st7920_display *display);
 bool st7920_display_next_band(st7920_display *display, st7920_status *status);
 
 /* Sends one run from 2 * run->count bytes of your own, in RAM. With no canvas, graphics are off
- * until st7920_display_set_graphics. With one, the words stay until it is drawn on there or
- * cleared; in shadow mode, until its own words there change.
+ * until st7920_display_set_graphics. With one, the words stay until a flush follows a clear or
+ * drawing there; in shadow mode, until its own words there change.
  * Errors: ARGUMENT for a run outside GDRAM. */
 st7920_status st7920_display_write_run(st7920_display *display, const st7920_run *run,
                                        const uint8_t *bytes);

@@ -30,6 +30,7 @@ static inline void st7920i_sweep_from(st7920_display *display, struct st7920i_la
 /* Records that all of the canvas's picture is in GDRAM, so that the chip may show it. */
 static inline void st7920i_picture_is_whole(st7920_display *display)
 {
+    display->canvas->cleared = false;
     display->chip.noisy = false;
     if (display->chip.scroll != display->wanted.scroll) {
         /* A player has moved it. The start-up sequence is in every program, so let that set it. */

@@ -7,8 +7,11 @@
 
 void st7920i_note_foreign_dots(st7920_display *display)
 {
-    if (display->canvas != NULL) {
-        display->canvas->foreign_dots = true;
+    st7920_canvas *canvas = display->canvas;
+    if (canvas != NULL && canvas->cleared) {
+        st7920_canvas_mark_all(canvas); /* that clear is still to reach the glass */
+    } else if (canvas != NULL) {
+        canvas->foreign_dots = true;
     }
     if (display->digest != NULL) {
         st7920i_digest_forget(display->digest);

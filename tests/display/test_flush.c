@@ -203,3 +203,27 @@ Test(flush, a_4_bit_bus_also_starts_with_its_low_lines_grounded)
     cr_assert_eq(st7920sim_count_problems(r->sim, ST7920SIM_PROBLEM_NOISE_SHOWN), 0);
     rig_close(r);
 }
+
+Test(flush, a_clear_wipes_foreign_dots_from_before_or_after_it)
+{
+    static const uint8_t dots[] = {0x5a, 0xa5};
+    for (unsigned i = 0; i < 8; i++) {
+        rig *r = rig_open((rig_config){.mode = i & 1 ? MODE_DIGEST : MODE_MARKS});
+        rig_flush(r);
+        if (i & 2) {
+            st7920_canvas_clear(&r->canvas);
+        }
+        OK(i & 4 ? st7920_display_write(&r->display, 0, ST7920_RAM_GRAPHICS, 3 * 16 + 2, dots, 1)
+                 : st7920_display_write_run(&r->display, &(st7920_run){3, 2, 1, 0}, dots));
+        if (!(i & 2)) {
+            rig_flush(r);
+            cr_assert_eq(rig_chip(r)->gdram[3][2], 0x5aa5);
+            st7920_canvas_clear(&r->canvas);
+        }
+        rig_flush(r);
+        rig_check(r);
+        st7920_canvas_clear(&r->canvas);
+        cr_assert_eq(rig_flush(r), 0);
+        rig_close(r);
+    }
+}
