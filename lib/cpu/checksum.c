@@ -13,6 +13,12 @@
 st7920i_checksum st7920i_checksum_words(const uint8_t *bytes, uint8_t stride, uint8_t count)
 {
     st7920i_checksum sum = 0;
+    /* Blank words leave a sum of 0 as it is, and most of a screen is blank. */
+    for (; (bytes[0] | bytes[1]) == 0; bytes += stride) {
+        if (--count == 0) {
+            return 0;
+        }
+    }
     uint16_t product;
     /* clang-format off */
     __asm__("1:" STEP("ld %A0,Z") STEP("ldd %A0,Z+1")

@@ -3,6 +3,7 @@
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <st7920gfx.h>
+#include <string.h>
 #include <util/delay_basic.h>
 
 #include "../../ports/avr/st7920_avr.h"
@@ -81,8 +82,13 @@ int main(void)
                                                            .timing = TIMING});
     st7920_display_use_digest(&display, &digest, sums, sizeof sums / 2);
 
+    /* With blank words before the others, among them, and alone. */
     draw(1);
+    memset(memory, 0, 40);
+    memset(memory + 50, 0, 40);
     check_checksum();
+
+    draw(1);
     require(st7920_display_flush(&display) == ST7920_OK, WRONG_STATUS);
     GPIOR0 = 1;
 
