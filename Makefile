@@ -9,7 +9,7 @@ PKG_CONFIG ?= pkg-config
 ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS) $(shell echo "$$MAKEFLAGS"))$(word 2,$(filter-out setup%,$(MAKECMDGOALS))),0)
 MAKEFLAGS += -j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 endif
-MAKEFLAGS += --no-print-directory
+MAKEFLAGS += --no-print-directory --no-builtin-rules
 
 # V=1 shows the commands. Otherwise a recipe names its step with the line $(call step,LINK,$@).
 # A minor_step shows only on a terminal, and the next line takes its place.

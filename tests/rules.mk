@@ -28,6 +28,10 @@ run-suites: $(SUITES:%=$(BUILD)/tests/%) $(TOOLS)
 
 $(BUILD)/obj/tests/%.o: SOURCE_FLAGS = $(TEST_FLAGS) -Wall -Wextra
 
+# These compare dot by dot, which took most of their suites' time. The library stays sanitized, and
+# what they give it is on the heap, where it is still guarded.
+$(call objects,$(wildcard tests/*/reference.c tests/draw/judge.c)): override CFLAGS := -O2 -g1
+
 $(BUILD)/obj/libtestsupport.a: $(call objects,$(wildcard tests/support/*.c))
 
 .SECONDEXPANSION:

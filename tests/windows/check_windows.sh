@@ -39,7 +39,7 @@ alike() {
     wanted=$1
     shift
     for system in native windows; do
-        rm -rf "$work/$system"
+        rm -rf "${work:?}/$system"
         cp -R . "$work/$system"
         status=0
         (cd "$work/$system" && $system "$@" >stdout 2>stderr) || status=$?
