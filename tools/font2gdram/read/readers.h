@@ -33,6 +33,8 @@ bool bdf_read(typeface *face, const source_request *request, char *text);
 bool hex_read(typeface *face, const source_request *request, char *text);
 
 bool table_read(typeface *face, const char *path, const uint8_t *bytes, size_t size);
+bool table_read_wanted(typeface *face, const source_request *request, const uint8_t *bytes,
+                       size_t size);
 /* The size that a table gives for itself. */
 size_t table_stated_size(const uint8_t *bytes);
 

@@ -142,7 +142,7 @@ static bool read_bitmap_font(typeface *face, const source_request *request, cons
         return raw_read(face, request, layout, bytes, size);
     }
     if (starts_with(bytes, size, FONT_MAGIC)) {
-        return table_read(face, request->path, bytes, size);
+        return table_read_wanted(face, request, bytes, size);
     }
     if (u8g2_is_font(bytes, size)) {
         u8g2_read(face, request, bytes, size);

@@ -8,6 +8,7 @@ typedef struct table_reader {
     typeface *face;
     const uint8_t *bytes;
     size_t size;
+    const code_set *wanted;
 } table_reader;
 
 /* NULL if the part does not lie within the table. */
@@ -31,7 +32,8 @@ static glyph shape_of(const uint8_t *box)
 static bool read_glyph(const table_reader *table, uint32_t code, glyph shape, size_t bitmap)
 {
     shape.bits = (uint8_t *)part(table, bitmap, glyph_box_size(shape.box));
-    return shape.bits != NULL && typeface_add(table->face, code, &shape);
+    const bool skipped = table->wanted != NULL && !code_set_has(table->wanted, code);
+    return shape.bits != NULL && (skipped || typeface_add(table->face, code, &shape));
 }
 
 static bool read_entry(const table_reader *table, uint32_t code, size_t at)
@@ -107,6 +109,13 @@ size_t table_stated_size(const uint8_t *bytes)
 
 bool table_read(typeface *face, const char *path, const uint8_t *bytes, size_t size)
 {
+    return table_read_wanted(face, &(source_request){.path = path}, bytes, size);
+}
+
+bool table_read_wanted(typeface *face, const source_request *request, const uint8_t *bytes,
+                       size_t size)
+{
+    const char *path = request->path;
     if (size > FONT_AT_VERSION && bytes[FONT_AT_VERSION] != FONT_VERSION) {
         return diag_error(path, "the font is in format %d, and this program reads format %d",
                           bytes[FONT_AT_VERSION], FONT_VERSION);
@@ -115,7 +124,8 @@ bool table_read(typeface *face, const char *path, const uint8_t *bytes, size_t s
         return diag_error(path, "the font is cut short");
     }
     /* A dump of a flash chip goes on past the font. */
-    const table_reader table = {face, bytes, table_stated_size(bytes) - FONT_CHECKSUM_SIZE};
+    const table_reader table = {face, bytes, table_stated_size(bytes) - FONT_CHECKSUM_SIZE,
+                                request->wanted};
     if (table_stated_size(bytes) < FONT_HEADER_SIZE + FONT_CHECKSUM_SIZE ||
         table_checksum(bytes, table.size) !=
             little_endian(bytes + table.size, FONT_CHECKSUM_SIZE)) {
