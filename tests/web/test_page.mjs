@@ -68,7 +68,8 @@ describe("the web page", () => {
   test("an animation plays, with its size and bus time", async () => {
     await drop(copy(`${IMAGES}/dispose_previous.gif`, "film.gif"));
     await browser.set(option("timing"), "fast");
-    await expectDownloads("film.h");
+    await drop(copy(`${IMAGES}/dispose_previous.gif`, "film.gif"));
+    assert.match(await expectDownloads("film.h"), /--timing fast/);
     const summary = nativeError("bmp2gdram", "--timing", "fast", "film.gif");
     const [, bytes, ms] = /5 frames in (\d+) bytes.* ([\d.]+) ms on the bus/.exec(summary);
     const facts = (await browser.text(".facts")).replaceAll(",", "");

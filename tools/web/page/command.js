@@ -1,4 +1,5 @@
 // From a form to a command line, and from that to text for a shell.
+import { USAGE_NAMES } from "./usage.js";
 
 /** What sh, cmd or PowerShell would not take as it is between double quotes. */
 export const SHELL_SPECIAL = /["$`\\%!“”„]/g;
@@ -65,7 +66,7 @@ export function withFreeNames(files, others = []) {
 }
 
 /**
- * A name for the output, without its extension, whose .c and .h replace none of `inputs`.
+ * A name for the output, without its extension, that replaces none of `inputs`.
  * @param {string} wanted
  * @param {string} otherwise for a name with nothing that every compiler can include
  * @param {File[]} inputs
@@ -74,5 +75,5 @@ export function outputStem(wanted, otherwise, inputs) {
   const stem = wanted.match(/[A-Za-z0-9]+/g)?.join("_") ?? otherwise;
   const isOutputName = (/** @type {File} */ { name }) =>
     name.toLowerCase().replace(/\.(c|h|bin|png|xbm|stgf)$/, "") === stem.toLowerCase();
-  return inputs.some(isOutputName) ? `${stem}_lcd` : stem;
+  return inputs.some(isOutputName) || USAGE_NAMES.includes(stem) ? `${stem}_lcd` : stem;
 }

@@ -17,7 +17,12 @@ import { Workbench } from "./workbench.js";
 
 export const FONT_FILE =
   /\.(ttf|otf|ttc|otc|bdf|hex|stgf|pcf|pcf\.gz|woff2?|fon|psf)$|^(hzk|asc)\d/i;
-const OUTLINE_FILE = /\.(ttf|otf|ttc|otc)$/i;
+/** The kinds of font that have controls of their own. */
+const FONT_KINDS = {
+  outline: /\.(ttf|otf|ttc|otc)$/i,
+  collection: /\.(ttc|otc)$/i,
+  array: /\.(c|cc|cpp|h|hpp|ino)$/i,
+};
 const FIRST_FONT = "gb16";
 const SUMMARY = /(\d+) glyphs?.* in (\d+) bytes; lines of (\d+) dots, (\d+) above/;
 const MISSING = /no --font has (\d+) characters?:(.*)/;
@@ -184,34 +189,42 @@ export class FontTab {
     return pages.ok ? [] : pages.stderr.split("\n");
   }
 
+  /** The fonts that are chosen, and the options that say how to read them. */
+  #fontOptions() {
+    const [font, fallback] = this.#menus.map(({ value }) => value);
+    for (const [kind, pattern] of Object.entries(FONT_KINDS)) {
+      this.#bench.reveal(kind, pattern.test(font) || (kind !== "array" && pattern.test(fallback)));
+    }
+    // --array is for the font before it.
+    return [
+      "--font",
+      font,
+      ...optionsOf(this.#bench.form),
+      ...(fallback ? ["--font", fallback] : []),
+    ];
+  }
+
+  /** @param {string} typed */
+  #characterOptions(typed) {
+    const sets = new FormData(this.#bench.form).getAll("set").join();
+    return [...textOptions(typed), ...(sets ? ["--set", sets] : []), ...this.#sources.map(pathOf)];
+  }
+
   /** @param {Run} run */
   async #convert(run) {
     const bench = this.#bench;
     if (!this.#listed) await this.#listBundledFonts(run);
-    const fonts = this.#menus.map(({ value }) => value).filter((value) => value !== "");
-    bench.reveal(
-      "outline",
-      fonts.some((font) => OUTLINE_FILE.test(font)),
-    );
     const typed = bench.field("text").value;
-    const sets = new FormData(bench.form).getAll("set").join();
-    const choice = [
-      ...textOptions(typed),
-      ...(sets ? ["--set", sets] : []),
-      ...this.#sources.map(pathOf),
-    ];
-    bench.reveal("empty", choice.length === 0);
-    if (choice.length === 0) {
+    const characters = this.#characterOptions(typed);
+    const common = ["font2gdram", ...this.#fontOptions(), ...characters];
+    bench.reveal("empty", characters.length === 0);
+    if (characters.length === 0) {
       this.#showMissing("");
       return bench.showFailure("");
     }
-    const files = [...this.#fonts.filter((file) => fonts.includes(pathOf(file))), ...this.#sources];
-    const common = [
-      "font2gdram",
-      ...fonts.flatMap((font) => ["--font", font]),
-      ...optionsOf(bench.form),
-      ...choice,
-    ];
+    const files = [...this.#fonts, ...this.#sources].filter((file) =>
+      common.includes(pathOf(file)),
+    );
 
     const trial = await run(
       [...common, "--allow-missing", "-o", freeName("preview.stgf", files)],

@@ -56,6 +56,7 @@ export class PictureTab {
   /** @type {File[]} */
   #files = [];
   #latestDrop = 0;
+  #isAnimation = false;
   /** @type {Workbench} */
   #bench;
 
@@ -103,7 +104,7 @@ export class PictureTab {
     pick(".decoded", HTMLElement, form).replaceChildren(...notes);
     this.#showOriginal(dropped, image, start);
     this.#bench.reveal("array", !image && !/^P[1-6]\s/.test(start));
-    this.#bench.reveal("animation", false);
+    this.#isAnimation = false;
     this.#files = files;
     this.#bench.refresh();
   }
@@ -133,6 +134,7 @@ export class PictureTab {
     const value = (/** @type {string} */ name) => bench.field(name).value;
     bench.reveal("bitmap", value("size") !== "screen");
     bench.reveal("sized", value("size") === "chosen");
+    bench.reveal("animation", value("size") === "screen" && this.#isAnimation);
     bench.reveal("scaled", value("size") !== "own");
     bench.field("threshold").classList.toggle("idle", value("dither") !== "none");
 
@@ -156,7 +158,8 @@ export class PictureTab {
     const bench = this.#bench;
     const { panel } = bench;
     const files = this.#files;
-    const common = ["bmp2gdram", ...this.#options(), ...files.map(pathOf)];
+    const options = this.#options();
+    const common = ["bmp2gdram", ...options, ...files.map(pathOf)];
     const isScreen = bench.field("size").value === "screen";
 
     const preview = await run([...common, "-f", "pbm", ...(isScreen ? ["--report"] : [])], files);
@@ -165,7 +168,9 @@ export class PictureTab {
     const report = parseReport(preview.stderr);
     bench.glass.show(frames, panel, report?.delays ?? frames.map(() => SHEET_DELAY_MS));
     bench.showFacts(pictureFacts(frames, panel, report));
-    bench.reveal("animation", isScreen && frames.length > 1);
+    // The controls for an animation may come back with values from the last one.
+    this.#isAnimation = frames.length > 1;
+    if (String(this.#options()) !== String(options)) return bench.refresh();
 
     const format = bench.field("format").value;
     const name = format === "marlin" ? "" : bench.field("name").value.trim();

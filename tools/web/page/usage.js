@@ -2,6 +2,9 @@
 
 /** @typedef {import("./glass.js").Size} Size */
 
+/** The variables in these lines, which a file such as player.gif must not be named after. */
+export const USAGE_NAMES = ["lcd", "player", "canvas", "display", "frame", "part"];
+
 /** @param {string} source generated C */
 function declaredIn(source) {
   const [, kind, name] = /^ST7920_EXTERN const st7920_(\w+) (\w+);$/m.exec(source) ?? [];

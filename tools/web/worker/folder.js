@@ -1,6 +1,13 @@
 // The one folder that a program sees: the files that it was given, and those that it writes.
 
+/** Each read asks another process, which is slow. */
+const READ_AHEAD = 4 << 20;
+
 export class Input {
+  #held = new Uint8Array();
+  #heldFrom = 0;
+  #furthest = 0;
+
   /**
    * @param {File} file
    * @param {(count: number) => void} onRead
@@ -8,22 +15,26 @@ export class Input {
   constructor(file, onRead) {
     this.file = file;
     this.size = file.size;
-    this.furthest = 0;
     this.onRead = onRead;
   }
 
   /**
-   * Reads only the part asked for, so that a file past a tool's limit is refused at once.
+   * Holds only a part at a time, so that a file past a tool's limit is refused at once.
    * @param {number} position
    * @param {Uint8Array} into
    */
   read(position, into) {
-    const part = this.file.slice(position, position + into.length);
-    into.set(new Uint8Array(new FileReaderSync().readAsArrayBuffer(part)));
-    const gained = Math.max(0, position + part.size - this.furthest);
-    this.furthest += gained;
-    this.onRead(gained);
-    return part.size;
+    const end = Math.min(position + into.length, this.size);
+    if (position >= end) return 0;
+    if (position < this.#heldFrom || end > this.#heldFrom + this.#held.length) {
+      const part = this.file.slice(position, Math.max(end, position + READ_AHEAD));
+      this.#held = new Uint8Array(new FileReaderSync().readAsArrayBuffer(part));
+      this.#heldFrom = position;
+    }
+    into.set(this.#held.subarray(position - this.#heldFrom, end - this.#heldFrom));
+    this.onRead(Math.max(0, end - this.#furthest));
+    this.#furthest = Math.max(end, this.#furthest);
+    return end - position;
   }
 }
 
