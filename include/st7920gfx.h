@@ -21,6 +21,7 @@
 #include "st7920gfx/font.h"
 #include "st7920gfx/font_file.h"
 #include "st7920gfx/fonts.h"
+#include "st7920gfx/glyph.h"
 #include "st7920gfx/instructions.h"
 #include "st7920gfx/layout.h"
 #include "st7920gfx/pins.h"
@@ -35,6 +36,7 @@
 #include "st7920gfx/text_cursor.h"
 #include "st7920gfx/timing.h"
 #include "st7920gfx/transport.h"
+#include "st7920gfx/u8g2_font.h"
 #include "st7920gfx/update.h"
 #include "st7920gfx/version.h"
 

@@ -1,4 +1,5 @@
-/* Fonts. They come from fonts.h, from font2gdram, or from storage through font_file.h. */
+/* Fonts. They come from fonts.h, from font2gdram, from storage through font_file.h, or from u8g2
+ * through u8g2_font.h. */
 #ifndef ST7920GFX_FONT_H
 #define ST7920GFX_FONT_H
 
@@ -21,6 +22,9 @@ typedef struct st7920_font {
     const struct st7920i_font_kind *kind;
     const void *source;
 } st7920_font;
+
+/* The least that shows text: ASCII in cells of 6 by 10 dots, in about 700 bytes with its code. */
+extern const st7920_font st7920_font_basic;
 
 /* For generated C: initialisers for a font whose table is in font format 1. DIRECT is for
  * one with all its glyphs in the direct range, and links less code. */
