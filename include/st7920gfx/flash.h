@@ -1,5 +1,6 @@
-/* Constant data that stays in flash. Only AVR, whose flash is a separate address space, needs
- * any of this; elsewhere all three kinds of memory are plain const arrays. */
+/* Constant data that stays in flash. Two CPUs need this: AVR, whose flash is a separate address
+ * space, and the ESP8266, which copies const data to RAM and reads flash only by aligned 32-bit
+ * words. Elsewhere all three kinds of memory are plain const arrays. */
 #ifndef ST7920GFX_FLASH_H
 #define ST7920GFX_FLASH_H
 
@@ -8,7 +9,7 @@
 /* Where a `const uint8_t *` points. */
 typedef enum st7920_location {
     ST7920_IN_RAM = 0, /* an ordinary array */
-    ST7920_IN_FLASH,   /* an array marked ST7920_FLASH or PROGMEM, in the first 64 KB */
+    ST7920_IN_FLASH,   /* an array marked ST7920_FLASH or PROGMEM; on AVR, in the first 64 KB */
     ST7920_IN_TABLE    /* the name of a table, of any size and anywhere in flash */
 } st7920_location;
 
@@ -48,9 +49,21 @@ typedef enum st7920_location {
 
 #else
 
+/* The ESP8266's compiler has no macro of its own, but the ESP32's uses another calling convention.
+ */
+#if defined(ESP8266) || defined(__XTENSA_CALL0_ABI__)
+/* Each array gets a section of its own, so that the linker can drop it. */
+#define ST7920I_WORD_FLASH
+#define ST7920I_QUOTED(number) #number
+#define ST7920I_SECTION(number) ".irom.text.st7920." ST7920I_QUOTED(number)
+#define ST7920_FLASH __attribute__((section(ST7920I_SECTION(__COUNTER__)), aligned(4)))
+#else
 #define ST7920_FLASH
+#endif
+
 /* clang-format off */
-#define ST7920_TABLE_BEGIN(name) ST7920_EXTERN const uint8_t name[]; const uint8_t name[] = {
+#define ST7920_TABLE_BEGIN(name)                                                                   \
+    ST7920_EXTERN const uint8_t name[]; const uint8_t name[] ST7920_FLASH = {
 #define ST7920_TABLE_BYTES(...) __VA_ARGS__,
 #define ST7920_TABLE_END };
 /* clang-format on */
