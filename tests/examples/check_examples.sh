@@ -1,10 +1,9 @@
 #!/bin/sh
-# Usage: check_examples.sh BUILD ARDUINO_ZIP
+# Usage: check_examples.sh BUILD
 # Runs every example against the simulator. `make check-examples` builds them first.
 set -u
 # shellcheck source=tests/examples/checks.sh
 . tests/examples/checks.sh
-zip=$2
 examples=$build/examples
 
 log_scrolls() {
@@ -52,11 +51,6 @@ spidev_reports_errors() {
     echo 'P4 128 32' | refuses '128x64' "$examples/spidev_mocked" mock-spidev
 }
 
-sketch_runs() {
-    build_sketch "$zip" arduino:avr:uno libraries/st7920gfx/examples/Hello/Hello.ino
-    firmware_shows arduino atmega328p serial out/Hello.ino.elf
-}
-
 # Shows that the wiring can fail: with no waits, the same firmware must be caught.
 hasty_firmware_is_caught() {
     sed '/_delay_loop_2(/s/us \*/(us > 100 ? us : 1) */' "$root/examples/avr/serial.c" >hasty.c
@@ -80,5 +74,4 @@ check 'AVR, serial' firmware_shows avr_serial atmega328p serial "$examples/avr/s
 check 'AVR, 8-bit' firmware_shows avr_parallel atmega328p 8bit "$examples/avr/parallel.elf"
 check 'AVR, 4-bit' firmware_shows avr_parallel atmega328p 4bit "$examples/avr/parallel4.elf"
 check 'AVR, firmware that does not wait is caught' hasty_firmware_is_caught
-check 'Arduino Uno' sketch_runs
 finish

@@ -49,13 +49,3 @@ firmware_shows() {
     avr-objcopy -O binary -j .text -j .data "$4" flash.bin
     shows "$1" "$build/examples/run_firmware" "$2" "$3" flash.bin
 }
-
-# build_sketch ZIP BOARD SKETCH: installs the library as the IDE would, and builds into out/.
-build_sketch() {
-    mkdir libraries out
-    unzip -q "$1" -d libraries
-    # Debian's core uses DECIMAL_DIG, which its own compiler defines only for C.
-    arduino-builder -compile -hardware /usr/share/arduino/hardware \
-        -hardware /usr/share/arduino-builder -tools /usr/bin -libraries libraries -fqbn "$2" \
-        -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ -build-path "$PWD/out" "$3"
-}

@@ -1,15 +1,12 @@
-# Running the examples and the packages. Both need `make setup-dev`.
+# Running the examples, which needs `make setup-dev`.
 
 FIRMWARE_RUNNER := $(BUILD)/examples/run_firmware
 MOCKED_SPIDEV := $(BUILD)/examples/spidev_mocked
 
-.PHONY: check-examples check-packages
+.PHONY: check-examples
 
-check-examples: examples avr-examples dist $(BUILD)/examples/demo $(FIRMWARE_RUNNER) $(MOCKED_SPIDEV) ## run every example, firmware too
-	@sh tests/examples/check_examples.sh $(BUILD) $(abspath $(ARDUINO_ARCHIVE))
-
-check-packages: all dist $(FIRMWARE_RUNNER) ## use each package from outside the tree
-	@sh tests/packages/check_packages.sh $(BUILD) $(abspath $(SOURCE_ARCHIVE) $(ARDUINO_ARCHIVE))
+check-examples: examples avr-examples $(BUILD)/examples/demo $(FIRMWARE_RUNNER) $(MOCKED_SPIDEV) ## run every example, firmware too
+	@sh tests/examples/check_examples.sh $(BUILD)
 
 $(call objects,tests/examples/run_firmware.c bench/avr_panel.c): SOURCE_FLAGS = $(HOST_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS)
 

@@ -110,6 +110,16 @@ zip_holds_the_core() {
     shows readme ./readme
 }
 
+# build_sketch ZIP BOARD SKETCH: installs the library as the IDE would, and builds into out/.
+build_sketch() {
+    mkdir libraries out
+    unzip -q "$1" -d libraries
+    # Debian's core uses DECIMAL_DIG, which its own compiler defines only for C.
+    arduino-builder -compile -hardware /usr/share/arduino/hardware \
+        -hardware /usr/share/arduino-builder -tools /usr/bin -libraries libraries -fqbn "$2" \
+        -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ -build-path "$PWD/out" "$3"
+}
+
 big_font_links_under_lto() {
     build_sketch "$zip" arduino:avr:mega:cpu=atmega2560 "$root/tests/packages/BigFont/BigFont.ino"
     firmware_shows big_font atmega2560 serial out/BigFont.ino.elf

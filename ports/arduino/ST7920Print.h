@@ -21,10 +21,7 @@ class ST7920Print : public Print
     }
 
     /* The top left corner of the next character. */
-    void setCursor(int16_t x, int16_t y)
-    {
-        st7920_text_cursor_set_position(&cursor, x, y);
-    }
+    void setCursor(int16_t x, int16_t y) { st7920_text_cursor_set_position(&cursor, x, y); }
 
     size_t write(uint8_t byte) override
     {
