@@ -39,7 +39,14 @@ typedef struct st7920_font_file {
     st7920_font_storage storage;
     uint8_t error, cell_height, direct_first, direct_count;
     uint32_t glyph_at;
-    uint8_t bytes[32];
+    union {
+        uint8_t bytes[32];
+        struct st7920i_search {
+            uint8_t item[8];
+            uint32_t items_at, key;
+            uint16_t low, high;
+        } search;
+    } work;
 } st7920_font_file;
 
 /* Opens a font in font2gdram's binary format, and checks its header. The storage is copied.

@@ -54,40 +54,56 @@ static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *gl
     if (!fetch(file, file->glyph_at + (uint32_t)index * ENTRY_SIZE, ENTRY_SIZE)) {
         return false;
     }
-    file->glyph_at = u24(file->bytes + ENTRY_AT_BITMAP);
-    return file->glyph_at != 0 && use_box(file, file->bytes + ENTRY_AT_BOX, 0, glyph);
+    file->glyph_at = u24(file->work.bytes + ENTRY_AT_BITMAP);
+    return file->glyph_at != 0 && use_box(file, file->work.bytes + ENTRY_AT_BOX, 0, glyph);
 }
 
-/* The place of the glyph's code in a set, counted from 1, or 0 if it is not there. Uses the
- * file's `glyph_at` for that of the keys. */
-static uint16_t find_in_set(st7920_font_file *file, uint8_t set, st7920i_glyph *glyph)
+/* Binary search, among keys or kerning pairs as `size` says. Its state is in the file, to spare the
+ * stack where that is deepest. If it finds the key, `low` is its place and `item` its bytes. */
+static bool search(st7920_font_file *file, uint8_t size)
 {
-    if (!fetch(file, set, SET_AT_BODY)) {
-        return 0;
-    }
-    const uint16_t mask = u16(file->bytes + SET_AT_MASK);
-    const uint16_t plane = (uint16_t)(glyph->code >> 16);
-    const uint16_t bucket = (uint16_t)((uint16_t)glyph->code + plane) & mask;
-    const uint32_t starts = u24(file->bytes + SET_AT_INDEX);
-    file->glyph_at = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
-    if (plane > mask || !fetch(file, starts + (uint32_t)bucket * NUMBER_SIZE, 2 * NUMBER_SIZE)) {
-        return 0;
-    }
-    for (uint16_t low = u16(file->bytes), high = u16(file->bytes + NUMBER_SIZE); low < high;) {
-        const uint16_t middle = (uint16_t)(low + (high - low) / 2);
-        if (!fetch(file, file->glyph_at + (uint32_t)middle * NUMBER_SIZE, NUMBER_SIZE)) {
-            break;
+    struct st7920i_search *state = &file->work.search;
+    while (state->low < state->high) {
+        const uint16_t middle = (uint16_t)(state->low + (state->high - state->low) / 2U);
+        if (!fetch(file, state->items_at + (uint32_t)middle * size, size)) {
+            return false;
         }
-        if (u16(file->bytes) == (uint16_t)glyph->code) {
-            return middle + 1;
+        uint32_t found = u16(state->item);
+        if (size == PAIR_SIZE) {
+            found = found << 16 | u16(state->item + PAIR_AT_SECOND);
         }
-        if (u16(file->bytes) < (uint16_t)glyph->code) {
-            low = middle + 1;
+        if (found == state->key) {
+            state->low = middle;
+            return true;
+        }
+        if (found < state->key) {
+            state->low = (uint16_t)(middle + 1);
         } else {
-            high = middle;
+            state->high = middle;
         }
     }
-    return 0;
+    return false;
+}
+
+/* Searches a set for the glyph's code. */
+static bool find_in_set(st7920_font_file *file, uint8_t set, const st7920i_glyph *glyph)
+{
+    struct st7920i_search *state = &file->work.search;
+    state->key = (uint16_t)glyph->code;
+    state->low = (uint16_t)(glyph->code >> 16);
+    if (!fetch(file, set, SET_AT_BODY) || state->low > u16(state->item + SET_AT_MASK)) {
+        return false;
+    }
+    const uint16_t mask = u16(state->item + SET_AT_MASK);
+    const uint16_t bucket = (uint16_t)((uint16_t)state->key + state->low) & mask;
+    const uint32_t starts = u24(state->item + SET_AT_INDEX);
+    state->items_at = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
+    if (!fetch(file, starts + (uint32_t)bucket * NUMBER_SIZE, 2 * NUMBER_SIZE)) {
+        return false;
+    }
+    state->low = u16(state->item);
+    state->high = u16(state->item + NUMBER_SIZE);
+    return search(file, NUMBER_SIZE);
 }
 
 static bool find(const st7920_font *font, st7920i_glyph *glyph)
@@ -99,66 +115,45 @@ static bool find(const st7920_font *font, st7920i_glyph *glyph)
         return load_entry(file, direct, glyph);
     }
     uint8_t set = FONT_AT_CELL_SET;
-    uint16_t place = find_in_set(file, set, glyph);
-    if (place == 0) {
+    if (!find_in_set(file, set, glyph)) {
         set = FONT_AT_ENTRY_SET;
-        place = find_in_set(file, set, glyph);
+        if (!find_in_set(file, set, glyph)) {
+            return false;
+        }
     }
-    if (place == 0 || !fetch(file, (uint8_t)(set + SET_AT_BODY), OFFSET_SIZE)) {
+    if (!fetch(file, (uint8_t)(set + SET_AT_BODY), OFFSET_SIZE)) {
         return false;
     }
-    file->glyph_at = u24(file->bytes);
+    file->glyph_at = u24(file->work.bytes);
     if (set == FONT_AT_ENTRY_SET) {
-        return load_entry(file, place - 1, glyph);
+        return load_entry(file, file->work.search.low, glyph);
     }
-    return fetch(file, FONT_AT_CELL_BOX, BOX_SIZE) && use_box(file, file->bytes, place - 1, glyph);
+    return fetch(file, FONT_AT_CELL_BOX, BOX_SIZE) &&
+           use_box(file, file->work.bytes, file->work.search.low, glyph);
 }
 
-static int8_t kerning_of(const st7920_font *font, uint32_t wanted)
+static void kern(st7920i_glyph *glyph)
 {
-    st7920_font_file *file = st7920i_file_of(font);
-    const uint8_t *bytes = file->bytes;
-    if (!fetch(file, FONT_AT_PAIR_COUNT, NUMBER_SIZE + OFFSET_SIZE)) {
-        return 0;
-    }
-    const uint32_t pairs = u24(bytes + (FONT_AT_PAIRS - FONT_AT_PAIR_COUNT));
-    for (uint16_t low = 0, high = u16(bytes); low < high;) {
-        const uint16_t middle = (uint16_t)(low + (high - low) / 2);
-        if (!fetch(file, pairs + (uint32_t)middle * PAIR_SIZE, PAIR_SIZE)) {
-            return 0;
-        }
-        const uint32_t pair =
-            (uint32_t)u16(bytes + PAIR_AT_FIRST) << 16 | u16(bytes + PAIR_AT_SECOND);
-        if (pair == wanted) {
-            return (int8_t)bytes[PAIR_AT_SHIFT];
-        }
-        if (pair < wanted) {
-            low = middle + 1;
-        } else {
-            high = middle;
+    st7920_font_file *file = st7920i_file_of(glyph->font);
+    struct st7920i_search *state = &file->work.search;
+    state->key = st7920i_glyph_take_pair(glyph);
+    if (state->key != 0 && fetch(file, FONT_AT_PAIR_COUNT, NUMBER_SIZE + OFFSET_SIZE)) {
+        state->low = 0;
+        state->high = u16(state->item);
+        state->items_at = u24(state->item + NUMBER_SIZE);
+        if (search(file, PAIR_SIZE)) {
+            glyph->kerning = (int8_t)state->item[PAIR_AT_SHIFT];
         }
     }
-    return 0;
-}
-
-static bool find_kerned(const st7920_font *font, st7920i_glyph *glyph)
-{
-    if (!find(font, glyph)) {
-        return false;
-    }
-    const uint32_t pair = st7920i_glyph_take_pair(glyph, font);
-    if (pair != 0) {
-        glyph->kerning = kerning_of(font, pair);
-    }
-    return true;
 }
 
 static const st7920i_font_kind plain = {.find = find, .draw = st7920i_stored_glyph_draw};
-static const st7920i_font_kind kerned = {.find = find_kerned, .draw = st7920i_stored_glyph_draw};
+static const st7920i_font_kind kerned = {
+    .find = find, .draw = st7920i_stored_glyph_draw, .kern = kern};
 
 static st7920_status load_header(st7920_font_file *file)
 {
-    const uint8_t *header = file->bytes;
+    const uint8_t *header = file->work.bytes;
     const st7920_status status = st7920i_storage_read(file, 0, FONT_AT_PAIRS);
     if (status != ST7920_OK) {
         return status;
@@ -203,19 +198,20 @@ static uint32_t add_to_crc(uint32_t crc, uint8_t byte)
 
 st7920_status st7920_font_file_verify(st7920_font_file *file)
 {
-    if (file->font.kind != &plain && file->font.kind != &kerned) {
+    if (file->font.kind->find != find) {
         return ST7920_ERROR_UNSUPPORTED;
     }
     uint32_t crc = UINT32_MAX;
-    for (uint32_t at = 0; at < file->storage.size; at += sizeof file->bytes) {
+    for (uint32_t at = 0; at < file->storage.size; at += sizeof file->work.bytes) {
         const uint32_t left = file->storage.size - at;
-        const uint8_t count = left < sizeof file->bytes ? (uint8_t)left : sizeof file->bytes;
+        const uint8_t count =
+            left < sizeof file->work.bytes ? (uint8_t)left : sizeof file->work.bytes;
         const st7920_status status = st7920i_storage_read(file, at, count);
         if (status != ST7920_OK) {
             return status;
         }
         for (uint8_t i = 0; i < count; i++) {
-            crc = add_to_crc(crc, file->bytes[i]);
+            crc = add_to_crc(crc, file->work.bytes[i]);
         }
     }
     return crc == CRC_OF_INTACT_FILE ? ST7920_OK : ST7920_ERROR_FORMAT;

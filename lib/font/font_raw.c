@@ -45,7 +45,7 @@ static bool has_dots(st7920_font_file *file, const st7920i_glyph *glyph)
     if (st7920i_storage_read(file, file->glyph_at, left) != ST7920_OK) {
         return false;
     }
-    while (left != 0 && file->bytes[left - 1] == 0) {
+    while (left != 0 && file->work.bytes[left - 1] == 0) {
         left--;
     }
     return left != 0;

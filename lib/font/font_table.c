@@ -36,13 +36,48 @@ static bool read_entry(st7920i_address table, st7920i_address entry, st7920i_gly
     return bitmap != 0;
 }
 
+static st7920i_address entry_of(st7920i_address table, uint8_t place)
+{
+    return table + FONT_HEADER_SIZE + place * (unsigned)ENTRY_SIZE;
+}
+
 static bool find_direct(const st7920_font *font, st7920i_glyph *glyph)
+{
+    if (glyph->code > UINT8_MAX) {
+        return false;
+    }
+    const uint8_t code = (uint8_t)glyph->code;
+    const st7920i_address table = table_of(font);
+    st7920i_reader reader = st7920i_read_from(table + FONT_AT_DIRECT_FIRST);
+    const uint8_t place = (uint8_t)(code - st7920i_next_byte(&reader));
+    return place < st7920i_next_byte(&reader) && read_entry(table, entry_of(table, place), glyph);
+}
+
+static uint16_t skip_direct(const st7920_font *font, const uint8_t **text, st7920i_rows rows)
 {
     const st7920i_address table = table_of(font);
     st7920i_reader reader = st7920i_read_from(table + FONT_AT_DIRECT_FIRST);
-    const uint8_t place = (uint8_t)(glyph->code - st7920i_next_byte(&reader));
-    return place < st7920i_next_byte(&reader) && glyph->code <= UINT8_MAX &&
-           read_entry(table, table + FONT_HEADER_SIZE + place * (unsigned)ENTRY_SIZE, glyph);
+    const uint8_t first = st7920i_next_byte(&reader);
+    const uint8_t count = st7920i_next_byte(&reader);
+    const uint8_t *next = *text;
+    uint16_t advance = 0;
+    for (; (int8_t)*next > '\n' && (uint8_t)(*next - first) < count && advance <= INT16_MAX;
+         next++) {
+        reader = st7920i_read_from(entry_of(table, (uint8_t)(*next - first)));
+        if (st7920i_next_offset(&reader) == 0) {
+            break;
+        }
+        st7920i_next_byte(&reader); /* the width */
+        const uint8_t height = st7920i_next_byte(&reader);
+        st7920i_next_byte(&reader); /* the left */
+        const int8_t top = (int8_t)st7920i_next_byte(&reader);
+        if (top < rows.end && top + height > rows.first) {
+            break;
+        }
+        advance = (uint16_t)(advance + st7920i_next_byte(&reader));
+    }
+    *text = next;
+    return advance;
 }
 
 /* Returns 1 more than the place of a code within a set, or 0 if it is not there. */
@@ -95,20 +130,22 @@ static bool find_hashed(const st7920_font *font, st7920i_glyph *glyph)
            read_entry(table, entries + (st7920i_address)(place - 1) * ENTRY_SIZE, glyph);
 }
 
-static int8_t kerning_of(const st7920_font *font, uint32_t wanted)
+static void kern(st7920i_glyph *glyph)
 {
-    const st7920i_address table = table_of(font);
+    const uint32_t wanted = st7920i_glyph_take_pair(glyph);
+    const st7920i_address table = table_of(glyph->font);
     st7920i_reader reader = st7920i_read_from(table + FONT_AT_PAIR_COUNT);
     unsigned low = 0;
     unsigned high = st7920i_next_u16(&reader);
     const st7920i_address pairs = table + st7920i_next_offset(&reader);
-    while (low < high) {
+    while (low < high && wanted != 0) {
         const unsigned middle = low + (high - low) / 2;
         reader = st7920i_read_from(pairs + (st7920i_address)middle * PAIR_SIZE);
         uint32_t found = (uint32_t)st7920i_next_u16(&reader) << 16;
         found |= st7920i_next_u16(&reader);
         if (found == wanted) {
-            return (int8_t)st7920i_next_byte(&reader);
+            glyph->kerning = (int8_t)st7920i_next_byte(&reader);
+            return;
         }
         if (found < wanted) {
             low = middle + 1;
@@ -116,21 +153,8 @@ static int8_t kerning_of(const st7920_font *font, uint32_t wanted)
             high = middle;
         }
     }
-    return 0;
 }
 
-static bool find_kerned(const st7920_font *font, st7920i_glyph *glyph)
-{
-    if (!find_hashed(font, glyph)) {
-        return false;
-    }
-    const uint32_t pair = st7920i_glyph_take_pair(glyph, font);
-    if (pair != 0) {
-        glyph->kerning = kerning_of(font, pair);
-    }
-    return true;
-}
-
-const st7920i_font_kind st7920i_font_v1 = {.find = find_hashed};
-const st7920i_font_kind st7920i_font_v1_direct = {.find = find_direct};
-const st7920i_font_kind st7920i_font_v1_kerned = {.find = find_kerned};
+const st7920i_font_kind st7920i_font_v1 = {.find = find_hashed, .skip = skip_direct};
+const st7920i_font_kind st7920i_font_v1_direct = {.find = find_direct, .skip = skip_direct};
+const st7920i_font_kind st7920i_font_v1_kerned = {.find = find_hashed, .kern = kern};

@@ -10,7 +10,7 @@ static bool is_invisible(uint16_t code)
            (code >= 0xFE00U && code <= 0xFE0FU) || code == 0xFEFFU;
 }
 
-void st7920i_glyph_make_box(st7920i_glyph *glyph, const st7920_font *chain)
+static void make_box(st7920i_glyph *glyph, const st7920_font *chain)
 {
     const uint8_t ascent = chain->ascent;
     uint8_t advance = (uint8_t)(ascent + chain->descent);
@@ -30,12 +30,30 @@ void st7920i_glyph_make_box(st7920i_glyph *glyph, const st7920_font *chain)
     }
 }
 
-uint32_t st7920i_glyph_take_pair(st7920i_glyph *glyph, const st7920_font *font)
+void st7920i_glyph_find(const st7920_font *chain, st7920i_glyph *glyph)
 {
-    if (glyph->advance == 0 || glyph->no_kerning) {
+    glyph->kerning = 0;
+    for (glyph->font = chain; !glyph->font->kind->find(glyph->font, glyph);) {
+        glyph->font = glyph->font->fallback;
+        if (glyph->font == NULL) {
+            make_box(glyph, chain);
+            break;
+        }
+    }
+    if (glyph->advance != 0) { /* an accent does not part its neighbours */
+        if (glyph->font != NULL && glyph->font->kind->kern != NULL) {
+            glyph->font->kind->kern(glyph);
+        }
+        glyph->previous.font = glyph->font;
+    }
+}
+
+uint32_t st7920i_glyph_take_pair(st7920i_glyph *glyph)
+{
+    if (glyph->no_kerning) {
         return 0;
     }
     const uint16_t first = glyph->previous.code;
     glyph->previous.code = glyph->code <= UINT16_MAX ? (uint16_t)glyph->code : 0;
-    return glyph->previous.font == font ? (uint32_t)first << 16 | glyph->previous.code : 0;
+    return glyph->previous.font == glyph->font ? (uint32_t)first << 16 | glyph->previous.code : 0;
 }

@@ -23,39 +23,32 @@ typedef struct st7920i_glyph {
     st7920i_picture picture;
 } st7920i_glyph;
 
+/* Rows counted down from the baseline: the first, and the first beyond. */
+typedef struct st7920i_rows {
+    int16_t first, end;
+} st7920i_rows;
+
 typedef struct st7920i_font_kind {
-    /* Looks the glyph's code up, and sets its box, its advance, where its bits are, and its
-     * kerning if the font has any. */
+    /* Looks the glyph's code up, and sets its box, its advance and where its bits are. */
     bool (*find)(const st7920_font *font, st7920i_glyph *glyph);
     /* For a font whose bits are not rows in memory, or else NULL. Draws the glyph that was found
      * last, whose picture has been clipped and shows, and may spoil that picture. */
     void (*draw)(st7920_canvas *canvas, st7920i_glyph *glyph);
+    /* Optional, for a font with no kerning. Moves `text` past some of the ASCII characters at its
+     * start whose glyphs miss the rows, and returns their advance. A band has no use for most of
+     * what is drawn, and this is several times quicker than finding it. */
+    uint16_t (*skip)(const st7920_font *font, const uint8_t **text, st7920i_rows rows);
+    /* NULL if the font has no kerning. Sets that of a glyph that has just been found, and has an
+     * advance. */
+    void (*kern)(st7920i_glyph *glyph);
 } st7920i_font_kind;
 
-/* Makes the glyph the box that stands for a character that a chain of fonts lacks. */
-void st7920i_glyph_make_box(st7920i_glyph *glyph, const st7920_font *chain);
-
 /* Searches a chain of fonts for the glyph's code, and settles for a box. */
-static inline void st7920i_glyph_find(const st7920_font *chain, st7920i_glyph *glyph)
-{
-    const st7920_font *font = chain;
-    glyph->kerning = 0;
-    while (!font->kind->find(font, glyph)) {
-        font = font->fallback;
-        if (font == NULL) {
-            st7920i_glyph_make_box(glyph, chain);
-            break;
-        }
-    }
-    glyph->font = font;
-    if (glyph->advance != 0) { /* an accent does not part its neighbours */
-        glyph->previous.font = font;
-    }
-}
+void st7920i_glyph_find(const st7920_font *chain, st7920i_glyph *glyph);
 
-/* For a kerned font that has just found the glyph: its code with the one before on top, or 0 if
+/* For `kern`: the glyph's code with the one before on top, or 0 if
  * the two are not to be kerned. */
-uint32_t st7920i_glyph_take_pair(st7920i_glyph *glyph, const st7920_font *font);
+uint32_t st7920i_glyph_take_pair(st7920i_glyph *glyph);
 
 /* The bytes in each row of a glyph's bits. */
 static inline uint8_t st7920i_glyph_stride(const st7920i_glyph *glyph)

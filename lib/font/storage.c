@@ -35,8 +35,8 @@ st7920_status st7920i_storage_read(st7920_font_file *file, uint32_t at, uint8_t 
 {
     st7920_status status = ST7920_ERROR_FORMAT;
     if (st7920i_storage_holds(file, at, count)) {
-        status = file->storage.read(file->storage.context, file->storage.offset + at, file->bytes,
-                                    count);
+        status = file->storage.read(file->storage.context, file->storage.offset + at,
+                                    file->work.bytes, count);
     }
     st7920i_storage_fail(file, status);
     return status;
@@ -58,11 +58,11 @@ void st7920i_stored_glyph_draw(st7920_canvas *canvas, st7920i_glyph *glyph)
     for (;;) {
         st7920_font_file *file = st7920i_file_of(glyph->font);
         const uint8_t stride = (uint8_t)picture->stride;
-        const uint8_t most = (uint8_t)((uint8_t)sizeof file->bytes / stride);
+        const uint8_t most = (uint8_t)((uint8_t)sizeof file->work.bytes / stride);
         rows->last = last - rows->first < most ? last : (uint8_t)(rows->first + most - 1);
         file->glyph_at += (uint16_t)((unsigned)(uint8_t)(rows->first - picture->y) * stride);
         picture->y = rows->first;
-        picture->bits = st7920i_ram_address(file->bytes);
+        picture->bits = st7920i_ram_address(file->work.bytes);
         const uint8_t count = (uint8_t)((rows->last - rows->first + 1) * stride);
         if (st7920i_storage_read(file, file->glyph_at, count) != ST7920_OK) {
             return;

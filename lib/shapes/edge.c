@@ -9,6 +9,11 @@ void st7920i_edge_start(st7920i_edge *edge, st7920i_range rows)
         edge->upper = edge->lower;
         edge->lower = lower;
     }
+    edge->y = INT16_MAX;
+    edge->last_y = edge->lower.y < rows.last ? edge->lower.y : rows.last;
+    if (edge->upper.y > rows.last || edge->lower.y < rows.first) {
+        return;
+    }
     edge->leftward = edge->lower.x < edge->upper.x;
     if (edge->leftward) {
         edge->upper.x = (int16_t)~edge->upper.x;
@@ -20,7 +25,6 @@ void st7920i_edge_start(st7920i_edge *edge, st7920i_range rows)
     edge->whole = st7920i_quotient(division);
     edge->part = st7920i_remainder(division);
     edge->first = edge->upper.x;
-    edge->last_y = edge->lower.y < rows.last ? edge->lower.y : rows.last;
 
     /* A row's first dot follows from the row above, so the start is a row early. */
     const int y = edge->upper.y < rows.first ? rows.first - 1 : edge->upper.y;

@@ -5,6 +5,10 @@
 
 void st7920_canvas_draw_line(st7920_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
 {
+    const st7920i_range clip = canvas->clip.x;
+    if ((x0 < clip.first && x1 < clip.first) || (x0 > clip.last && x1 > clip.last)) {
+        return;
+    }
     st7920i_edge edge;
     edge.upper = (st7920_point){x0, y0};
     edge.lower = (st7920_point){x1, y1};

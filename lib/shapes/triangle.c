@@ -11,6 +11,11 @@ enum {
 void st7920_canvas_fill_triangle(st7920_canvas *canvas, int16_t x0, int16_t y0, int16_t x1,
                                  int16_t y1, int16_t x2, int16_t y2)
 {
+    const st7920i_range clip = canvas->clip.x;
+    if ((x0 < clip.first && x1 < clip.first && x2 < clip.first) ||
+        (x0 > clip.last && x1 > clip.last && x2 > clip.last)) {
+        return;
+    }
     st7920i_edge edges[EDGES];
     edges[0].upper = edges[2].lower = (st7920_point){x0, y0};
     edges[1].upper = edges[0].lower = (st7920_point){x1, y1};

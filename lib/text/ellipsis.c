@@ -2,7 +2,6 @@
 
 enum {
     ELLIPSIS = 0x2026,
-    STOPS = 3,
     LEAST_ASCENT_FOR_BOLD_DOTS = 12
 };
 
@@ -18,27 +17,31 @@ static bool find_dot(const st7920_font *font, st7920i_glyph *glyph)
     return true;
 }
 
-static bool has(st7920i_typesetter *setter, uint16_t code)
-{
-    setter->glyph.code = code;
-    st7920i_glyph_find(setter->font, &setter->glyph);
-    return setter->glyph.font != NULL;
-}
-
-uint8_t st7920i_ellipsis_find(st7920i_paragraph *paragraph)
+/* Sets the typesetter's font and code for a mark. */
+static void load_mark(st7920i_paragraph *paragraph)
 {
     static const st7920i_font_kind kind = {.find = find_dot};
     static const st7920_font dots[] = {{.ascent = 1, .kind = &kind}, {.ascent = 2, .kind = &kind}};
     st7920i_typesetter *setter = &paragraph->setter;
+    setter->glyph.code = paragraph->ellipsis.kind == ST7920I_OWN_SIGN ? ELLIPSIS : '.';
+    setter->glyph.previous.font = NULL; /* unkerned, so that it has one width after any letter */
     setter->font = paragraph->style->font;
-    if (has(setter, ELLIPSIS)) {
-        return 1;
-    }
-    if (!has(setter, '.')) {
+    if (paragraph->ellipsis.kind == ST7920I_THREE_PLAIN_DOTS) {
         setter->font = &dots[setter->font->ascent >= LEAST_ASCENT_FOR_BOLD_DOTS];
-        has(setter, '.');
     }
-    return STOPS;
+}
+
+void st7920i_ellipsis_choose(st7920i_paragraph *paragraph)
+{
+    st7920i_glyph *glyph = &paragraph->setter.glyph;
+    for (paragraph->ellipsis.kind = ST7920I_OWN_SIGN;; paragraph->ellipsis.kind++) {
+        load_mark(paragraph);
+        st7920i_glyph_find(paragraph->setter.font, glyph);
+        if (glyph->font != NULL) {
+            paragraph->ellipsis.advance = glyph->advance;
+            return;
+        }
+    }
 }
 
 bool st7920i_read_with_ellipsis(st7920i_typesetter *setter)
@@ -51,7 +54,6 @@ bool st7920i_read_with_ellipsis(st7920i_typesetter *setter)
         return false;
     }
     paragraph->ellipsis_left--;
-    st7920i_ellipsis_find(paragraph);
-    setter->glyph.previous.font = NULL; /* unkerned, so that it has one width after any letter */
+    load_mark(paragraph);
     return true;
 }

@@ -4,11 +4,22 @@
 
 #include "paragraph.h"
 
-/* Finds the glyph of an ellipsis, and returns how many of them make one: the font's own sign, or
- * else three of its stops, or else three plain dots. May change the typesetter's font. */
-uint8_t st7920i_ellipsis_find(st7920i_paragraph *paragraph);
+/* The best that a font allows. */
+enum {
+    ST7920I_OWN_SIGN,
+    ST7920I_THREE_STOPS,
+    ST7920I_THREE_PLAIN_DOTS
+};
 
-/* st7920i_paragraph_read, and then the paragraph's `ellipsis_left` such glyphs. */
+/* Sets the paragraph's `ellipsis`. */
+void st7920i_ellipsis_choose(st7920i_paragraph *paragraph);
+
+static inline uint8_t st7920i_ellipsis_marks(const st7920i_paragraph *paragraph)
+{
+    return paragraph->ellipsis.kind == ST7920I_OWN_SIGN ? 1 : 3;
+}
+
+/* st7920i_paragraph_read, and then the paragraph's `ellipsis_left` marks. */
 bool st7920i_read_with_ellipsis(st7920i_typesetter *setter);
 
 #endif

@@ -10,6 +10,7 @@ void st7920i_layout_init(st7920i_layout *layout, const st7920_text_style *style,
     memset(layout, 0, sizeof *layout);
     layout->paragraph.style = style;
     layout->viewport.scale = st7920i_style_scale(style);
+    layout->paragraph.setter.read = st7920i_paragraph_read;
     layout->paragraph.text = text;
     layout->paragraph.length = layout->paragraph.end = length;
 }
@@ -18,7 +19,6 @@ void st7920i_layout_align(st7920i_layout *layout, st7920_valign valign, int16_t 
 {
     st7920i_paragraph *paragraph = &layout->paragraph;
     st7920i_viewport *viewport = &layout->viewport;
-    st7920i_paragraph_set(paragraph, NULL);
     const st7920i_i24 height = paragraph->top + (uint16_t)st7920i_line_height(paragraph->style);
     if (valign != ST7920_VALIGN_TOP) {
         const st7920i_i24 rows =
@@ -48,7 +48,7 @@ st7920_rect st7920i_layout_bounds(st7920i_layout *layout)
     return bounds;
 }
 
-static void paint(st7920i_typesetter *setter)
+void st7920i_layout_paint(st7920i_typesetter *setter)
 {
     st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
     st7920i_layout *layout =
@@ -60,25 +60,4 @@ static void paint(st7920i_typesetter *setter)
         st7920i_overlap_add(&layout->overlap, &glyph->picture.seen);
         st7920i_styled_glyph_draw(&layout->viewport, glyph);
     }
-}
-
-void st7920i_layout_draw(st7920i_layout *layout)
-{
-    st7920_canvas *canvas = layout->viewport.canvas;
-    st7920i_paragraph_set(&layout->paragraph, paint);
-    if (canvas->ink == ST7920_INK_XOR && layout->overlap.found) {
-        uint8_t cell = 0;
-        do {
-            /* On a blank, SET and then XOR leave just the dots that came out wrong. */
-            uint8_t saved[ST7920I_CELL_SIZE];
-            if (st7920i_cell_lift(canvas, &layout->overlap, cell, saved)) {
-                canvas->ink = ST7920_INK_SET;
-                st7920i_paragraph_set(&layout->paragraph, paint);
-                canvas->ink = ST7920_INK_XOR;
-                st7920i_paragraph_set(&layout->paragraph, paint);
-                st7920i_cell_flip(canvas, saved);
-            }
-        } while (cell++ != ST7920I_CELL_COUNT - 1);
-    }
-    st7920i_viewport_close(&layout->viewport);
 }

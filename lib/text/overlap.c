@@ -1,7 +1,15 @@
+/* The panel is mended in cells of a byte by 8 rows, with the canvas itself as scratch space. On a
+ * blank cell, the text in SET and then in XOR leaves just the dots that came out wrong. */
 #include "overlap.h"
 
 #include "../canvas/marks.h"
 #include "../canvas/orientation.h"
+
+enum {
+    NONE_FOUND,
+    FOUND,
+    MENDING
+};
 
 static void take_in(st7920i_range *range, const st7920i_range *part)
 {
@@ -15,60 +23,78 @@ static void take_in(st7920i_range *range, const st7920i_range *part)
 
 void st7920i_overlap_add(st7920i_overlap *overlap, const st7920i_box *seen)
 {
-    if (seen->x.first < overlap->beside && seen->y.first >= overlap->below) { /* a new line */
-        overlap->earlier_below = overlap->below;
-        overlap->beside = 0;
+    if (overlap->stage == MENDING) {
+        return;
     }
-    if (seen->x.first < overlap->beside || seen->y.first < overlap->earlier_below) {
-        if (!overlap->found) {
-            overlap->found = true;
-            overlap->box = *seen;
+    struct st7920i_reach *reach = &overlap->memory.reach;
+    const st7920i_box box = *seen;
+    if (box.x.first < reach->beside && box.y.first >= reach->below) { /* a new line */
+        reach->earlier_below = reach->below;
+        reach->beside = 0;
+    }
+    if (box.x.first < reach->beside || box.y.first < reach->earlier_below) {
+        if (overlap->stage == NONE_FOUND) {
+            overlap->stage = FOUND;
+            overlap->box = box;
         }
-        take_in(&overlap->box.x, &seen->x);
-        take_in(&overlap->box.y, &seen->y);
+        take_in(&overlap->box.x, &box.x);
+        take_in(&overlap->box.y, &box.y);
     }
-    if (seen->x.last >= overlap->beside) {
-        overlap->beside = seen->x.last + 1;
+    if (box.x.last >= reach->beside) {
+        reach->beside = box.x.last + 1;
     }
-    if (seen->y.last >= overlap->below) {
-        overlap->below = seen->y.last + 1;
+    if (box.y.last >= reach->below) {
+        reach->below = box.y.last + 1;
     }
 }
 
-/* Flipping a byte by itself blanks it. */
+/* The clip is a cell, on the panel. Flipping a byte by itself blanks it. */
 static void flip(st7920_canvas *canvas, uint8_t *saved, bool save_first)
 {
-    st7920i_box cell = canvas->clip;
-    st7920i_box_to_panel(canvas, &cell);
-    uint8_t *byte = st7920i_touch(canvas, &cell);
-    /* No cell crosses the fold. */
-    for (st7920i_u8 y = cell.y.first; y <= cell.y.last; y++, saved++) {
-        if (y != cell.y.first) {
-            byte += canvas->stride;
-        }
+    uint8_t *byte = st7920i_touch(canvas, &canvas->clip);
+    for (st7920i_u8 y = canvas->clip.y.first;; saved++, byte += canvas->stride) {
         if (save_first) {
             *saved = *byte;
         }
         *byte ^= *saved;
+        if (y++ == canvas->clip.y.last) {
+            return;
+        }
     }
 }
 
-bool st7920i_cell_lift(st7920_canvas *canvas, const st7920i_overlap *overlap, uint8_t cell,
-                       uint8_t saved[ST7920I_CELL_SIZE])
+bool st7920i_overlap_mend(st7920i_overlap *overlap, st7920_canvas *canvas)
 {
     st7920i_box *clip = &canvas->clip;
-    *clip = overlap->box;
-    st7920i_box_to_panel(canvas, clip);
-    if (!st7920i_range_cut(&clip->x, cell & ~7, cell | 7) ||
-        !st7920i_range_cut(&clip->y, cell % 8 * 8, cell % 8 * 8 + 7)) {
-        return false;
+    if (overlap->stage != MENDING) {
+        if (overlap->stage == NONE_FOUND || canvas->ink != ST7920_INK_XOR) {
+            return false;
+        }
+        overlap->stage = MENDING;
+        overlap->cell = UINT8_MAX;
+        st7920i_box_to_panel(canvas, &overlap->box);
+    } else if (canvas->ink == ST7920_INK_SET) {
+        canvas->ink = ST7920_INK_XOR;
+        return true;
+    } else {
+        st7920i_box_to_panel(canvas, clip);
+        flip(canvas, overlap->memory.saved, false);
+        if (overlap->cell == UINT8_MAX) {
+            return false;
+        }
     }
-    st7920i_box_from_panel(canvas, clip);
-    flip(canvas, saved, true);
-    return true;
-}
-
-void st7920i_cell_flip(st7920_canvas *canvas, uint8_t saved[ST7920I_CELL_SIZE])
-{
-    flip(canvas, saved, false);
+    /* The top five bits of a cell's number are those of its x, and the others count down. */
+    do {
+        const st7920i_u8 cell = ++overlap->cell;
+        const st7920i_u8 top = (st7920i_u8)(cell % 8 * ST7920I_CELL_ROWS);
+        *clip = overlap->box;
+        if (st7920i_range_cut(&clip->x, (int)(cell & 0xF8), (int)(cell | 7)) &&
+            st7920i_range_cut(&clip->y, (int)top, (int)(top | (ST7920I_CELL_ROWS - 1)))) {
+            flip(canvas, overlap->memory.saved, true);
+            st7920i_box_from_panel(canvas, clip);
+            canvas->ink = ST7920_INK_SET;
+            return true;
+        }
+    } while (overlap->cell != UINT8_MAX);
+    return false;
 }

@@ -40,43 +40,43 @@ bool st7920i_paragraph_read(st7920i_typesetter *setter)
         if (first != '\t') {
             return true;
         }
-        st7920i_set_tab(&paragraph->setter);
+        setter->glyph.code = ' ';
+        st7920i_glyph_find(setter->font, &setter->glyph);
+        st7920i_pass_tab(setter);
     }
     return false;
 }
 
-static void set_line(st7920i_paragraph *paragraph, st7920i_paint_function *paint)
+static void set_line(st7920i_paragraph *paragraph)
 {
     st7920i_start_line(&paragraph->setter, paragraph->style);
-    if (paint != NULL) {
-        paragraph->setter.first_row = INT16_MIN;
-    }
-    st7920i_set_line(
-        &paragraph->setter,
-        paragraph->wrapping != NULL ? paragraph->wrapping->read : st7920i_paragraph_read, paint);
-    if (paragraph->wrapping == NULL) {
-        paragraph->next = paragraph->at;
-    }
+    st7920i_set_line(&paragraph->setter);
 }
 
-void st7920i_paragraph_set(st7920i_paragraph *paragraph, st7920i_paint_function *paint)
+void st7920i_paragraph_set(st7920i_paragraph *paragraph)
 {
+    st7920i_typesetter *setter = &paragraph->setter;
+    st7920i_paint_function *const paint = setter->paint;
     paragraph->next = 0;
     for (paragraph->top = 0;; paragraph->top += (uint16_t)st7920i_line_pitch(paragraph->style)) {
-        const size_t start = paragraph->at = paragraph->next;
-        if (paragraph->wrapping != NULL) {
-            paragraph->wrapping->end_line(paragraph);
-        } else if (paint == NULL || paragraph->style->align != ST7920_ALIGN_LEFT) {
-            set_line(paragraph, NULL);
-            paragraph->width = paragraph->setter.x;
+        paragraph->at = paragraph->next;
+        if (paragraph->wrap != NULL) {
+            paragraph->wrap(paragraph);
+        } else if (paint != NULL && paragraph->style->align != ST7920_ALIGN_LEFT) {
+            setter->paint = NULL;
+            set_line(paragraph);
+            setter->paint = paint;
+            paragraph->at = paragraph->next;
+            paragraph->width = setter->x > 0 ? setter->x : 0;
         }
-        if (paragraph->width < 0) {
-            paragraph->width = 0;
+        if (paint != NULL || paragraph->wrap == NULL) {
+            set_line(paragraph);
         }
-        if (paint != NULL) {
-            paragraph->at = start;
-            set_line(paragraph, paint);
-        } else if (paragraph->width > paragraph->widest) {
+        if (paragraph->wrap == NULL) {
+            paragraph->next = paragraph->at;
+            paragraph->width = setter->x;
+        }
+        if (paragraph->width > paragraph->widest) {
             paragraph->widest = paragraph->width;
         }
         if (paragraph->last || paragraph->top >= ST7920I_LENGTH_LIMIT ||

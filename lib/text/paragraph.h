@@ -4,17 +4,7 @@
 
 #include "style.h"
 
-struct st7920i_paragraph;
-
-/* What a box adds. It is reached through a pointer, so that only text boxes link it. */
-typedef struct st7920i_wrapping {
-    /* Ends the line that starts at `at`: sets `end`, `next`, `width` and `last`. */
-    void (*end_line)(struct st7920i_paragraph *paragraph);
-    /* In place of st7920i_paragraph_read. */
-    st7920i_read_function *read;
-} st7920i_wrapping;
-
-/* For text at a point, it starts out as zeros but for the first four members. */
+/* For text at a point, it starts out as zeros but for the first four members and `read`. */
 typedef struct st7920i_paragraph {
     const st7920_text_style *style;
     const char *text;
@@ -27,8 +17,13 @@ typedef struct st7920i_paragraph {
     /* Characters of an ellipsis that are still to come after `end`. */
     uint8_t ellipsis_left;
 
-    const st7920i_wrapping *wrapping;
+    /* For a box, or else NULL: ends the line that starts at `at`. It sets `end`, `next`, `width`
+     * and `last`. A pointer, so that only text boxes link the rules for wrapping. */
+    void (*wrap)(struct st7920i_paragraph *paragraph);
     int16_t box_width, box_height;
+    struct st7920i_ellipsis {
+        uint8_t kind, advance; /* of each of its marks */
+    } ellipsis;
     /* Last, as AVR reaches only 64 bytes into a struct cheaply. */
     st7920i_typesetter setter;
 } st7920i_paragraph;
@@ -45,9 +40,9 @@ uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph);
 /* The typesetter's `read`. It sets tabs itself. */
 bool st7920i_paragraph_read(st7920i_typesetter *setter);
 
-/* Sets every line, of which there is always one, and ends on the last. Without `paint`, it
- * measures them. */
-void st7920i_paragraph_set(st7920i_paragraph *paragraph, st7920i_paint_function *paint);
+/* Sets every line, of which there is always one, and ends on the last. If the typesetter has no
+ * `paint`, it measures them. */
+void st7920i_paragraph_set(st7920i_paragraph *paragraph);
 
 /* Where a line of the paragraph's `width` starts in the box. */
 st7920i_i24 st7920i_paragraph_indent(const st7920i_paragraph *paragraph);

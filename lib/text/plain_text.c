@@ -36,19 +36,31 @@ static void paint(st7920i_typesetter *setter)
     }
 }
 
+/* In a band most lines are above or below. If the rows wrap, this one is. */
+static void skip_hidden_glyphs(plain_text *text)
+{
+    const st7920_font *font = text->setter.font;
+    const st7920i_range clip = text->canvas->clip.y;
+    const st7920i_rows rows = {(int16_t)(clip.first - (unsigned)text->baseline),
+                               (int16_t)(clip.last + 1U - (unsigned)text->baseline)};
+    if (font->kind->skip != NULL) {
+        text->setter.x += font->kind->skip(font, &text->next, rows);
+    }
+}
+
 int16_t st7920_canvas_draw_text(st7920_canvas *canvas, int16_t x, int16_t y,
                                 const st7920_font *font, const char *text)
 {
-    plain_text job = {.setter = {.font = font}, .canvas = canvas, .next = (const uint8_t *)text};
+    plain_text job = {.setter = {.font = font, .read = read_utf8, .paint = paint},
+                      .canvas = canvas,
+                      .next = (const uint8_t *)text};
     st7920i_typesetter *setter = &job.setter;
     job.baseline = st7920i_forward(y, font->ascent);
     for (;;) {
-        /* In a band most glyphs are above or below. If these wrap, all are. */
-        setter->first_row = (int16_t)(job.canvas->clip.y.first - (unsigned)job.baseline);
-        setter->end_row = (int16_t)(job.canvas->clip.y.last + 1U - (unsigned)job.baseline);
         setter->x = x;
         setter->glyph.previous.font = NULL;
-        st7920i_set_line(setter, read_utf8, paint);
+        skip_hidden_glyphs(&job);
+        st7920i_set_line(setter);
         if (*job.next++ == '\0') {
             return (int16_t)(setter->x < INT16_MAX ? setter->x : INT16_MAX);
         }

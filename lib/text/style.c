@@ -15,8 +15,6 @@ int16_t st7920i_line_pitch(const st7920_text_style *style)
 void st7920i_start_line(st7920i_typesetter *setter, const st7920_text_style *style)
 {
     setter->x = 0;
-    setter->first_row = INT16_MAX;
-    setter->end_row = INT16_MAX;
     setter->glyph.previous.font = NULL;
     setter->glyph.previous.exists = false;
     setter->glyph.no_kerning = style->no_kerning;
@@ -24,11 +22,9 @@ void st7920i_start_line(st7920i_typesetter *setter, const st7920_text_style *sty
     setter->letter_spacing = style->letter_spacing;
 }
 
-void st7920i_set_tab(st7920i_typesetter *setter)
+void st7920i_pass_tab(st7920i_typesetter *setter)
 {
     st7920i_glyph *glyph = &setter->glyph;
-    glyph->code = ' ';
-    st7920i_glyph_find(setter->font, glyph);
     const uint16_t interval = (uint16_t)(SPACES_A_TAB * glyph->advance);
     glyph->width = glyph->advance = 0;
     glyph->previous.font = NULL;
@@ -39,23 +35,6 @@ void st7920i_set_tab(st7920i_typesetter *setter)
             st7920i_divide(setter->x > 0 ? (uint32_t)setter->x : 0, interval * 32U));
         past_stop = st7920i_remainder(st7920i_divide(past_stop, interval));
         st7920i_move_pen(setter, (int16_t)(interval - past_stop));
-    }
-}
-
-static bool read_pending(st7920i_typesetter *setter)
-{
-    const bool pending = setter->pending;
-    setter->pending = false;
-    return pending;
-}
-
-void st7920i_set_character(st7920i_typesetter *setter)
-{
-    if (setter->glyph.code == '\t') {
-        st7920i_set_tab(setter);
-    } else {
-        setter->pending = true;
-        st7920i_set_line(setter, read_pending, NULL);
     }
 }
 

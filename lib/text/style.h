@@ -17,14 +17,27 @@ static inline int16_t st7920i_line_height(const st7920_text_style *style)
 /* From the top of one line to the top of the next. */
 int16_t st7920i_line_pitch(const st7920_text_style *style);
 
-/* Puts the pen at the start of a line in that style, with no rows worth painting. */
+/* Puts the pen at the start of a line in that style. */
 void st7920i_start_line(st7920i_typesetter *setter, const st7920_text_style *style);
 
-/* Moves the pen to the next tab stop, and leaves a glyph with no size. */
-void st7920i_set_tab(st7920i_typesetter *setter);
+/* For a tab, once a space has been found in its place: moves the pen to the next stop, and leaves
+ * a glyph with no size. */
+void st7920i_pass_tab(st7920i_typesetter *setter);
 
-/* Sets just the character in the glyph's code, which may be a tab, and paints nothing. */
-void st7920i_set_character(st7920i_typesetter *setter);
+/* Finds the glyph of just the character in its code, which may be a tab, and moves past it. */
+static inline void st7920i_set_character(st7920i_typesetter *setter)
+{
+    const bool is_tab = setter->glyph.code == '\t';
+    if (is_tab) {
+        setter->glyph.code = ' ';
+    }
+    st7920i_glyph_find(setter->font, &setter->glyph);
+    if (is_tab) {
+        st7920i_pass_tab(setter);
+    } else {
+        st7920i_pass_glyph(setter);
+    }
+}
 
 /* The size of a rectangle on the canvas, as text in that style sees it. */
 int16_t st7920i_width_for(const st7920_text_style *style, const st7920_rect *box);

@@ -11,6 +11,7 @@ void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
     layout.viewport.down.origin = y;
     st7920i_viewport_open(&layout.viewport, style->rotation);
     if (style->background == ST7920_OPAQUE || style->valign != ST7920_VALIGN_TOP) {
+        st7920i_paragraph_set(&layout.paragraph);
         st7920i_layout_align(&layout, style->valign, 0);
         if (style->background == ST7920_OPAQUE) {
             st7920i_viewport_fill_background(&layout.viewport);
@@ -23,6 +24,7 @@ st7920_rect st7920_text_measure(const st7920_text_style *style, const char *text
 {
     st7920i_layout layout;
     st7920i_layout_init(&layout, style, text, length);
+    st7920i_paragraph_set(&layout.paragraph);
     st7920i_layout_align(&layout, style->valign, 0);
     return st7920i_layout_bounds(&layout);
 }

@@ -17,8 +17,11 @@ static void fit_box(st7920i_layout *layout, const st7920_rect *box)
     const uint8_t scale = layout->viewport.scale;
     paragraph->box_width = (int16_t)(width / scale);
     paragraph->box_height = (int16_t)((unsigned)st7920i_height_for(style, box) / scale);
-    static const st7920i_wrapping wrapping = {st7920i_wrap_line, st7920i_read_with_ellipsis};
-    paragraph->wrapping = &wrapping;
+    paragraph->wrap = st7920i_wrap_line;
+    paragraph->setter.read = st7920i_read_with_ellipsis;
+    if (style->ellipsis) {
+        st7920i_ellipsis_choose(paragraph);
+    }
     /* Dots that are too few for one of the font's. */
     const uint8_t spare = (uint8_t)(width % scale);
     layout->viewport.across.origin += style->align == ST7920_ALIGN_RIGHT    ? spare
@@ -35,6 +38,7 @@ size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box
     st7920i_viewport_open_in(&layout.viewport, box, style->rotation);
     fit_box(&layout, box);
     if (valign_of(style) != ST7920_VALIGN_TOP) {
+        st7920i_paragraph_set(&layout.paragraph);
         st7920i_layout_align(&layout, valign_of(style), st7920i_height_for(style, box));
     }
     if (style->background == ST7920_OPAQUE) {
@@ -56,6 +60,7 @@ size_t st7920_text_measure_box(const st7920_text_style *style, const st7920_rect
         st7920i_viewport_turn(&layout.viewport, 0);
     }
     fit_box(&layout, box);
+    st7920i_paragraph_set(&layout.paragraph);
     st7920i_layout_align(&layout, valign_of(style), st7920i_height_for(style, box));
     if (bounds != NULL) {
         *bounds = st7920i_layout_bounds(&layout);

@@ -1,22 +1,22 @@
 #include "typesetter.h"
 
-void st7920i_set_line(st7920i_typesetter *setter, st7920i_read_function *read,
-                      st7920i_paint_function *paint)
+void st7920i_pass_glyph(st7920i_typesetter *setter)
 {
     st7920i_glyph *glyph = &setter->glyph;
-    while (read(setter)) {
-        st7920i_glyph_find(setter->font, glyph);
-        if (glyph->advance != 0) {
-            int16_t step = (int16_t)(glyph->kerning + glyph->advance);
-            if (glyph->previous.exists) {
-                step = (int16_t)(step + setter->letter_spacing);
-            }
-            glyph->previous.exists = true;
-            st7920i_move_pen(setter, step);
-        }
-        if (glyph->top < setter->end_row && glyph->top + glyph->height > setter->first_row &&
-            glyph->width != 0) {
-            paint(setter);
+    if (glyph->advance != 0) {
+        const int8_t spacing = (int8_t)(glyph->previous.exists ? setter->letter_spacing : 0);
+        glyph->previous.exists = true;
+        st7920i_move_pen(setter, (int16_t)(spacing + glyph->kerning + glyph->advance));
+    }
+}
+
+void st7920i_set_line(st7920i_typesetter *setter)
+{
+    while (setter->read(setter)) {
+        st7920i_glyph_find(setter->font, &setter->glyph);
+        st7920i_pass_glyph(setter);
+        if (setter->paint != NULL && setter->glyph.width != 0) {
+            setter->paint(setter);
         }
     }
 }

@@ -17,21 +17,22 @@ typedef struct st7920i_typesetter st7920i_typesetter;
 typedef bool st7920i_read_function(st7920i_typesetter *setter);
 typedef void st7920i_paint_function(st7920i_typesetter *setter);
 
-/* It starts out as zeros, but for its font. */
+/* It starts out as zeros, but for its font and functions. */
 struct st7920i_typesetter {
     st7920i_glyph glyph; /* of the last character */
     st7920i_i24 x;       /* the pen, after that character */
     const st7920_font *font;
     int8_t letter_spacing;
-    bool pending; /* for a `read` that gives just the code that is there */
-    /* The rows that are worth painting, counted down from the baseline. The end is not one. */
-    int16_t first_row, end_row;
+    st7920i_read_function *read;
+    st7920i_paint_function *paint; /* NULL to measure */
 };
 
-/* Sets the rest of a line: finds each glyph, and moves the pen past it and any spacing and kerning.
- * It then goes to `paint` if it has dots in the rows. */
-void st7920i_set_line(st7920i_typesetter *setter, st7920i_read_function *read,
-                      st7920i_paint_function *paint);
+/* Sets the rest of a line: finds each glyph, moves the pen past it, and paints it if it has dots.
+ */
+void st7920i_set_line(st7920i_typesetter *setter);
+
+/* Moves the pen past a glyph that has just been found, and any spacing and kerning before it. */
+void st7920i_pass_glyph(st7920i_typesetter *setter);
 
 /* Within the limit of lengths, moves the pen. */
 static inline void st7920i_move_pen(st7920i_typesetter *setter, int16_t dots)

@@ -4,7 +4,7 @@
 
 #include "paragraph.h"
 
-/* A paragraph's `end_line`. It sets `ellipsis_left` too. */
+/* A paragraph's `wrap`. It sets `ellipsis_left` too. */
 void st7920i_wrap_line(st7920i_paragraph *paragraph);
 
 #endif

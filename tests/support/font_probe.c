@@ -33,10 +33,13 @@ bool probe_dot(const probed_glyph *glyph, int x, int y)
 
 int probe_kerning(const st7920_font *font, uint32_t first, uint32_t second)
 {
-    st7920i_glyph glyph = {.code = first};
-    st7920i_glyph_find(font, &glyph);
-    glyph.code = second;
-    st7920i_glyph_find(font, &glyph);
+    st7920i_glyph glyph = {.code = first, .font = font, .previous = {.font = font}};
+    if (font->kind->kern != NULL) {
+        font->kind->kern(&glyph);
+        glyph.code = second;
+        glyph.kerning = 0;
+        font->kind->kern(&glyph);
+    }
     return glyph.kerning;
 }
 
