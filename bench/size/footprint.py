@@ -1,6 +1,7 @@
-"""Prints the footprint of hello beside u8g2's and the goals, and the flash that features add.
+"""Prints the footprint of whole programs beside u8g2's, and the flash that features add.
 
 usage: footprint.py CROSS_FOLDER SIZE_FOLDER FEATURE...
+Fails if a program has outgrown its limit.
 """
 
 import sys
@@ -8,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from call_graph import CallGraph
-from machine_code import CPUS, AnalysisError, Program, read_frames, run
+from machine_code import CPUS, AnalysisError, Cpu, Program, read_frames, run
 
 
 @dataclass(frozen=True)
@@ -17,83 +18,103 @@ class Footprint:
     ram: int
 
 
-NONE = Footprint(0, 0)
-MODES = ("marks", "shadow", "band", "scroll")
-# u8g2 ab9e48b, with its full buffer and with one page of 128 bytes.
-U8G2 = {
-    "atmega328p": {"marks": Footprint(5557, 1238), "band": Footprint(5689, 342)},
-    "cortex-m0plus": {"marks": Footprint(4109, 1188), "band": Footprint(4221, 292)},
-}
-# The most that meets the goal.
-GOALS = {
-    "atmega328p": {"marks": Footprint(5556, 1200), "band": Footprint(5556, 256)},
-    "cortex-m0plus": {"marks": Footprint(4108, 1188), "band": Footprint(4108, 256)},
-}
-RAM_SIZES = {"atmega328p": 2048}
+@dataclass(frozen=True)
+class Flash:
+    u8g2: int  # ab9e48b, with its full buffer
+    target: int | None = None
+    # For a target that has not been reached: the most that is allowed meanwhile.
+    ceiling: int | None = None
 
 
-def footprint(cpu: str, elf: Path) -> Footprint:
-    text, data, bss = map(int, run(f"{CPUS[cpu].tools}size", elf).splitlines()[1].split()[:3])
+PROGRAMS = {
+    "atmega328p": {"hello": Flash(5557, 5557, 9999), "typical": Flash(10107, 12000, 19999)},
+    "cortex-m0plus-small": {"hello": Flash(4109, 4109, 9999), "typical": Flash(7441, 7441, 9999)},
+    "cortex-m0plus": {"hello": Flash(4109), "typical": Flash(7441)},
+}
+SMALL_BUILDS = ("atmega328p", "cortex-m0plus-small")
+MODES = ("marks", "digest", "band", "shadow", "scroll")
+# With its full buffer, and with one page of 128 bytes.
+U8G2_RAM = {
+    "atmega328p": {"marks": 1238, "band": 342},
+    "cortex-m0plus-small": {"marks": 1188, "band": 292},
+}
+
+
+def cpu_of(build: str) -> Cpu:
+    return CPUS[build.removesuffix("-small")]
+
+
+def whole_footprint(build: str, elf: Path) -> Footprint:
+    text, data, bss = map(int, run(f"{cpu_of(build).tools}size", elf).splitlines()[1].split()[:3])
     return Footprint(text + data, data + bss)
 
 
-def font_bytes(cpu: str, folder: Path) -> int:
-    """The table alone: the st7920_font that points to it counts as the program's."""
-    rows = map(str.split, run(f"{CPUS[cpu].tools}size", "-A", folder / "font.o").splitlines())
-    return sum(int(row[1]) for row in rows if row and "hello_font_table" in row[0])
+class Measurer:
+    def __init__(self, cross: Path, folder: Path) -> None:
+        self._cross = cross
+        self._folder = folder
+
+    def font_bytes(self, build: str) -> int:
+        """The table alone: the st7920_font that points to it counts as the program's."""
+        listing = run(f"{cpu_of(build).tools}size", "-A", self._cross / build / "lib/libst7920gfx.a")
+        rows = [line.split() for line in listing.splitlines() if "font_6x10_ascii_table" in line]
+        return sum(int(row[1]) for row in rows)
+
+    def footprint(self, build: str, program: str) -> Footprint:
+        whole = whole_footprint(build, self._folder / build / f"{program}.elf")
+        empty = whole_footprint(build, self._folder / build / "empty.elf")
+        return Footprint(whole.flash - empty.flash - self.font_bytes(build), whole.ram - empty.ram)
+
+    def stack_bytes(self, build: str, program: str) -> int:
+        elf = self._folder / build / f"{program}.elf"
+        reports = [*(self._cross / build / "obj/lib").rglob("*.su"), elf.with_suffix(".su")]
+        code = Program(elf, cpu_of(build), read_frames(reports))
+        return CallGraph(code).deepest(next(f for f in code.functions if f.name == "main")).size
 
 
-def stack_bytes(cpu: str, cross: Path, elf: Path) -> int:
-    frames = read_frames([*(cross / "obj/lib").rglob("*.su"), elf.with_name("hello.su")])
-    program = Program(elf, CPUS[cpu], frames)
-    return CallGraph(program).deepest(next(f for f in program.functions if f.name == "main")).size
+def print_programs(measurer: Measurer) -> list[str]:
+    """Returns what has outgrown its limit."""
+    faults: list[str] = []
+    print(f"\n{'flash':30}    ours    u8g2  target")
+    for build, programs in PROGRAMS.items():
+        for program, figures in programs.items():
+            ours = measurer.footprint(build, program).flash
+            over = ours - (figures.target or ours)
+            note = f"  missed by {over}" if over > 0 else ""
+            print(f"{build:21}{program:9}{ours:8}{figures.u8g2:8}{figures.target or '-':>8}{note}")
+            limit = figures.ceiling or figures.target
+            if limit is not None and ours > limit:
+                faults.append(f"{program} on {build} takes {ours} bytes; the limit is {limit}")
+    return faults
 
 
-def beside(ours: int, peer: int, goal: int) -> str:
-    return f"{ours:8}{peer or '-':>7}{goal or '-':>7}"
+def print_modes(measurer: Measurer) -> None:
+    print(f"\n{'hello in each memory mode':30}   flash     RAM  u8g2's   stack")
+    for build in SMALL_BUILDS:
+        for mode in MODES:
+            ours = measurer.footprint(build, f"{mode}/hello")
+            stack = measurer.stack_bytes(build, f"{mode}/hello")
+            theirs = U8G2_RAM[build].get(mode, "-")
+            print(f"{build:21}{mode:9}{ours.flash:8}{ours.ram:8}{theirs:>8}{stack:8}")
 
 
-def print_hello(cpu: str, cross: Path, folder: Path) -> None:
-    empty = footprint(cpu, folder / "empty.elf")
-    font = font_bytes(cpu, folder)
-    print(f"\n{cpu:14}   flash   u8g2   goal     RAM   u8g2   goal   stack")
-    for mode in MODES:
-        elf = folder / mode / "hello.elf"
-        whole = footprint(cpu, elf)
-        ours = Footprint(whole.flash - empty.flash - font, whole.ram - empty.ram)
-        peer = U8G2[cpu].get(mode, NONE)
-        goal = GOALS[cpu].get(mode, NONE)
-        stack = stack_bytes(cpu, cross, elf)
-        notes: list[str] = []
-        if 0 < goal.flash < ours.flash:
-            notes.append(f"flash goal missed by {ours.flash - goal.flash}")
-        if 0 < goal.ram < ours.ram:
-            notes.append(f"RAM goal missed by {ours.ram - goal.ram}")
-        if whole.ram + stack > RAM_SIZES.get(cpu, sys.maxsize):
-            notes.append("needs an AVR with more RAM")
-        flash = beside(ours.flash, peer.flash, goal.flash)
-        ram = beside(ours.ram, peer.ram, goal.ram)
-        print(f"{mode:14}{flash}{ram}{stack:8}  {'; '.join(notes)}".rstrip())
-    print(f"(the font is {font} bytes)")
-
-
-def print_features(folder: Path, features: list[str]) -> None:
-    hello = {cpu: footprint(cpu, folder / cpu / "marks/hello.elf").flash for cpu in GOALS}
-    print(f"\n{'flash that a feature adds':28}" + "".join(f"{cpu:>15}" for cpu in GOALS))
+def print_features(measurer: Measurer, features: list[str]) -> None:
+    hello = {build: measurer.footprint(build, "marks/hello").flash for build in SMALL_BUILDS}
+    print(f"\n{'flash that a feature adds':28}" + "".join(f"{build:>21}" for build in hello))
     for feature in features:
-        added = (
-            footprint(cpu, folder / cpu / f"features/{feature}.elf").flash - hello[cpu]
-            for cpu in GOALS
-        )
-        print(f"{feature.replace('_', ' '):28}" + "".join(f"{size:15}" for size in added))
+        added = (measurer.footprint(b, f"features/{feature}").flash - hello[b] for b in hello)
+        print(f"{feature.replace('_', ' '):28}" + "".join(f"{size:21}" for size in added))
 
 
 def main(cross: Path, folder: Path, features: list[str]) -> None:
-    print("Hello in bytes, less an empty program and the font. RAM is static RAM, and the stack is")
-    print("the worst case from main on. A goal is the most that meets it.")
-    for cpu in GOALS:
-        print_hello(cpu, cross / cpu, folder / cpu)
-    print_features(folder, features)
+    measurer = Measurer(cross, folder)
+    print(f"Bytes, less an empty program and the font's {measurer.font_bytes('cortex-m0plus')}.")
+    print("RAM is static RAM, and the stack is the worst case from main on.")
+    faults = print_programs(measurer)
+    print_modes(measurer)
+    print_features(measurer, features)
+    if faults:
+        sys.exit("\n".join(faults))
 
 
 if __name__ == "__main__":

@@ -6,12 +6,11 @@
 #define SHADOW 2
 #define BAND 3
 #define SCROLL 4
+#define DIGEST 5
 
 #ifndef MODE
 #define MODE MARKS
 #endif
-
-extern const st7920_font hello_font;
 
 static volatile uint8_t port;
 static st7920_canvas canvas;
@@ -36,7 +35,7 @@ static void wait(void *context, uint16_t us)
 static void draw(st7920_canvas *target, void *context)
 {
     (void)context;
-    st7920_canvas_draw_text(target, 4, 4, &hello_font, "Hello");
+    st7920_canvas_draw_text(target, 4, 4, &st7920_font_6x10_ascii, "Hello");
     st7920_canvas_draw_rect(target, 0, 0, 128, 64);
     st7920_canvas_draw_line(target, 0, 63, 127, 20);
 }
@@ -54,6 +53,10 @@ int main(void)
     static st7920_shadow shadow;
     static uint16_t shadow_memory[ST7920_SHADOW_WORDS(128, 64)];
     st7920_display_use_shadow(&display, &shadow, shadow_memory, sizeof shadow_memory / 2);
+#elif MODE == DIGEST
+    static st7920_digest digest;
+    static uint16_t sums[ST7920_DIGEST_WORDS(128, 64)];
+    st7920_display_use_digest(&display, &digest, sums, sizeof sums / 2);
 #elif MODE == SCROLL
     static st7920_scroll scroll;
     static uint16_t scroll_memory[ST7920_SCROLL_WORDS(128, 64)];

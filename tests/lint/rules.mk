@@ -2,7 +2,7 @@
 
 CODE_FOLDERS := $(wildcard bench examples fonts/charsets include lib packaging ports tests tools)
 code_named = $(sort $(shell find $(CODE_FOLDERS) -name samples -prune -o -name '$(1)' -print))
-AVR_ONLY = $(shell grep -l '<avr/io.h>\|<avr/pgmspace.h>' $(call code_named,*.c))
+AVR_ONLY = $(shell grep -l '^.include <avr/' $(call code_named,*.c))
 
 TIDY_FLAGS = $(TEST_FLAGS) $(AVR_TEST_FLAGS) -I$(EXAMPLE_DIR) -I$(EXAMPLE_DIR)/avr -I$(FILM_DIR) \
              $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags freetype2)) \
