@@ -137,7 +137,8 @@ static void kern(st7920i_glyph *glyph)
     st7920_font_file *file = st7920i_file_of(glyph->font);
     struct st7920i_search *state = &file->work.search;
     state->key = st7920i_glyph_take_pair(glyph);
-    if (state->key != 0 && fetch(file, FONT_AT_PAIR_COUNT, NUMBER_SIZE + OFFSET_SIZE)) {
+    if (state->key != ST7920I_NO_PAIR &&
+        fetch(file, FONT_AT_PAIR_COUNT, NUMBER_SIZE + OFFSET_SIZE)) {
         state->low = 0;
         state->high = u16(state->item);
         state->items_at = u24(state->item + NUMBER_SIZE);

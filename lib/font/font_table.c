@@ -138,7 +138,7 @@ static void kern(st7920i_glyph *glyph)
     unsigned low = 0;
     unsigned high = st7920i_next_u16(&reader);
     const st7920i_address pairs = table + st7920i_next_offset(&reader);
-    while (low < high && wanted != 0) {
+    while (low < high && wanted != ST7920I_NO_PAIR) {
         const unsigned middle = low + (high - low) / 2;
         reader = st7920i_read_from(pairs + (st7920i_address)middle * PAIR_SIZE);
         uint32_t found = (uint32_t)st7920i_next_u16(&reader) << 16;

@@ -51,9 +51,10 @@ void st7920i_glyph_find(const st7920_font *chain, st7920i_glyph *glyph)
 uint32_t st7920i_glyph_take_pair(st7920i_glyph *glyph)
 {
     if (glyph->no_kerning) {
-        return 0;
+        return ST7920I_NO_PAIR;
     }
     const uint16_t first = glyph->previous.code;
     glyph->previous.code = glyph->code <= UINT16_MAX ? (uint16_t)glyph->code : 0;
-    return glyph->previous.font == glyph->font ? (uint32_t)first << 16 | glyph->previous.code : 0;
+    return glyph->previous.font == glyph->font ? (uint32_t)first << 16 | glyph->previous.code
+                                               : ST7920I_NO_PAIR;
 }

@@ -46,8 +46,9 @@ typedef struct st7920i_font_kind {
 /* Searches a chain of fonts for the glyph's code, and settles for a box. */
 void st7920i_glyph_find(const st7920_font *chain, st7920i_glyph *glyph);
 
-/* For `kern`: the glyph's code with the one before on top, or 0 if
- * the two are not to be kerned. */
+#define ST7920I_NO_PAIR UINT32_MAX /* U+FFFF is no character */
+
+/* For `kern`: the glyph's code with the one before on top, unless the two are not to be kerned. */
 uint32_t st7920i_glyph_take_pair(st7920i_glyph *glyph);
 
 /* The bytes in each row of a glyph's bits. */
