@@ -14,6 +14,7 @@ export const root = resolve(".");
 
 const work = mkdtempSync(join(tmpdir(), "st7920-web-"));
 const inputs = join(work, "inputs");
+mkdirSync(inputs);
 const inInputs = { cwd: inputs, env: { ...process.env, PATH: `${build}/bin:${process.env.PATH}` } };
 
 /** Each test starts on a fresh page, and fails if the page logs an error or asks for an address. */
