@@ -4,7 +4,7 @@ WEB_PROBE_PAGE := $(BUILD)/wasi/probes/guard.html
 
 .PHONY: check-web web-screenshots
 
-check-web: web $(TOOLS) $(ARDUINO_ARCHIVE) $(FIRMWARE_RUNNER) ## drive the web page in Chromium
+check-web: web $(TOOLS) $(ARDUINO_ARCHIVE) $(SKETCH_RUNNER) ## drive the web page in Chromium
 	+$(WASI_MAKE) $(BUILD)/wasi/probes/guard_probe
 	sh tools/web/pack_page.sh $(VERSION) $(BUILD)/wasi/probes/guard_probe LICENSE >$(WEB_PROBE_PAGE)
 	BUILD='$(abspath $(BUILD))' ARDUINO_ZIP='$(abspath $(ARDUINO_ARCHIVE))' \

@@ -23,7 +23,7 @@ const GIF = "tests/bmp2gdram/images/dispose_previous.gif";
 /** One folder for all the sketches, so that the library is compiled once. */
 const arduino = mkdtempSync(join(tmpdir(), "st7920-sketch-"));
 
-/** An animation stops at its second frame, where run_firmware does too. */
+/** An animation stops at its second frame, where run_sketch does too. */
 function program(fragment) {
   const lines = fragment.split("\n");
   return `#include <st7920sim.h>
@@ -65,9 +65,8 @@ async function expectLinesToDrawThePreview() {
   assert.equal(shell(`cc ${flags} main.c -lst7920sim -lst7920gfx && ./a.out`).toString(), expected);
 
   await buildSketch(header);
-  shell(`avr-objcopy -O binary -j .text -j .data '${arduino}/out/Sketch.ino.elf' flash.bin`);
-  const shown = shell(`'${build}/examples/run_firmware' atmega328p serial flash.bin`).toString();
-  assert.equal(shown.slice(shown.indexOf("┌")), expected);
+  shell(`'${build}/sketches/run_sketch' '${arduino}/out/Sketch.ino.elf' serial uno.pbm`);
+  assert.equal(shell("bmp2gdram -f terminal uno.pbm").toString(), expected);
 }
 
 describe("the lines that the page shows", () => {
@@ -82,7 +81,7 @@ describe("the lines that the page shows", () => {
 
   test("play an animation, even one named like their variable", async () => {
     await drop(copy(GIF, "player.gif"));
-    await browser.set('[data-option="--delay"]', "1200");
+    await browser.set('[data-option="--delay"]', "1000");
     await browser.set(".player input", "1");
     await expectLinesToDrawThePreview();
   });

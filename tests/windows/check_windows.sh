@@ -8,10 +8,10 @@ images=$root/tests/bmp2gdram/images
 truetype=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 
 # A prefix of our own, without .NET and a browser, which Wine would offer to fetch.
-export LC_ALL=C.UTF-8 WINEPREFIX="$build/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+export LC_ALL=C.UTF-8 WINEPREFIX="$work/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
 unset DISPLAY
 mkdir -p "$WINEPREFIX"
-trap 'wineserver -k; rm -rf "$work"' EXIT
+trap 'wineserver -k; wineserver -w; rm -rf "$work"' EXIT
 wineserver -p60
 wineboot >"$work/boot.log" 2>&1 || { cat "$work/boot.log" && exit 1; }
 

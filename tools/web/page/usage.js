@@ -18,30 +18,42 @@ function cString(text) {
 }
 
 /** @param {string[]} lines */
+function indent(lines) {
+  return lines.map((line) => `    ${line}`);
+}
+
+/** @param {string[]} lines */
 function block(lines) {
-  return ["{", ...lines.map((line) => `    ${line}`), "}"].join("\n");
+  return ["{", ...indent(lines), "}"];
 }
 
 /**
  * @param {string} header
  * @param {Size} panel
- * @param {{memory?: string, globals?: string[], setup: string[], loop?: string[]}} parts
+ * @param {{globals?: string[], setup?: string[], draw?: string[], loop?: string[]}} parts
  */
-function sketch(header, { width, height }, { memory = "F", globals = [], setup, loop = [] }) {
+function sketch(header, { width, height }, { globals = [], setup = [], draw = [], loop = [] }) {
   const stacked = height === 64 && width > 128;
   const pins = stacked
     ? "13, 11, 10, ST7920_PIN_NONE, 9); // clock, data, CS, reset, lower CS"
     : "13, 11, 10); // clock, data, CS";
+  // An Uno has no room for a whole buffer of two chips, and a player draws into none.
+  const paged = stacked || draw.length === 0;
+  const show = paged
+    ? ["lcd.firstPage();", "do {", ...indent(draw), "} while (lcd.nextPage());"]
+    : [...draw, "lcd.sendBuffer();"];
   return [
     "#include <ST7920Display.h>",
     `#include "${header}"`,
     "",
-    `ST7920_${width}X${height}_${memory}_SW_SPI lcd(ST7920_R0, ${pins}`,
+    `ST7920_${width}X${height}_${paged ? "1" : "F"}_SW_SPI lcd(ST7920_R0, ${pins}`,
     ...globals,
     "",
-    `void setup()\n${block(["lcd.begin();", ...setup])}`,
+    "void setup()",
+    ...block(["lcd.begin();", ...setup, ...(draw.length > 0 ? show : [])]),
     "",
-    loop.length > 0 ? `void loop()\n${block(loop)}\n` : "void loop() {}\n",
+    ...(loop.length > 0 ? ["void loop()", ...block(loop)] : ["void loop() {}"]),
+    "",
   ].join("\n");
 }
 
@@ -54,7 +66,6 @@ function fragment(header, lines) {
 function animationUsage(header, name, panel) {
   return {
     arduino: sketch(header, panel, {
-      memory: "1", // The player needs no buffer, so the smallest will do.
       globals: ["st7920_player player;"],
       setup: [`st7920_player_init(&player, lcd.getDisplay(), &${name});`],
       loop: [
@@ -93,7 +104,7 @@ export function pictureUsage(header, source, panel, cell) {
         ]
       : [`st7920_canvas_draw_bitmap(${canvas}, 0, 0, &${name}, ST7920_OPAQUE);`];
   return {
-    arduino: sketch(header, panel, { setup: [...draw("lcd.getCanvas()"), "lcd.sendBuffer();"] }),
+    arduino: sketch(header, panel, { draw: draw("lcd.getCanvas()") }),
     c: fragment(header, [...draw("&canvas"), "st7920_display_flush(&display);"]),
   };
 }
@@ -108,11 +119,8 @@ export function fontUsage(header, source, panel, { text, ascent }) {
   const { name } = declaredIn(source);
   return {
     arduino: sketch(header, panel, {
-      setup: [
-        `lcd.setFont(&${name});`,
-        `lcd.drawUTF8(0, ${ascent}, ${cString(text)});`,
-        "lcd.sendBuffer();",
-      ],
+      setup: [`lcd.setFont(&${name});`],
+      draw: [`lcd.drawUTF8(0, ${ascent}, ${cString(text)});`],
     }),
     c: fragment(header, [
       `st7920_canvas_draw_text(&canvas, 0, 0, &${name}, ${cString(text)});`,
