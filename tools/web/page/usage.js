@@ -104,7 +104,9 @@ export function pictureUsage(header, source, panel, cell) {
         ]
       : [`st7920_canvas_draw_bitmap(${canvas}, 0, 0, &${name}, ST7920_OPAQUE);`];
   return {
-    arduino: sketch(header, panel, { draw: draw("lcd.getCanvas()") }),
+    arduino: sketch(header, panel, {
+      draw: cell ? draw("lcd.getCanvas()") : [`lcd.drawBitmap(0, 0, &${name});`],
+    }),
     c: fragment(header, [...draw("&canvas"), "st7920_display_flush(&display);"]),
   };
 }
