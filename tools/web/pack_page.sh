@@ -43,7 +43,7 @@ licences() {
 
 while IFS= read -r line; do
     case $line in
-    *'<!-- pack: style -->') printf '<style>\n%s\n</style>\n' "$(cat "$web/style.css")" ;;
+    *'<!-- pack: style -->') printf '<style>\n%s\n</style>\n' "$(cat "$web/base.css" "$web/cards.css")" ;;
     *'<!-- pack: version -->') echo "$version" ;;
     *'<!-- pack: licences -->') licences "$@" ;;
     *'<!-- pack: scripts -->') scripts ;;
