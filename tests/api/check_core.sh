@@ -21,14 +21,44 @@ layer() { # a folder of lib; what else it may include
         grep -n '#include "\.\./' lib/"$1"/* | grep -Ev "\"\.\./($2)" || :
     )"
 }
-hints=cpu/
-layer canvas cpu/
-layer draw "cpu/|canvas/"
-layer text "cpu/|canvas/|draw/|font/|charset/"
-layer update "cpu/|canvas/"
-layer display "cpu/|canvas/|update/|bus/serial_frame\.h|charset/"
-layer bus "$hints"
+layer cpu nothing
+layer charset cpu/
+layer canvas 'cpu/|fast/'
+layer shapes 'cpu/|canvas/|fast/'
+layer image 'cpu/|canvas/|fast/'
+layer font 'cpu/|canvas/|charset/'
+layer text 'cpu/|canvas/|charset/|font/|fast/'
+layer fast 'cpu/|canvas/|charset/|font/'
+layer update 'cpu/|canvas/'
+layer display 'cpu/|canvas/|update/|charset/|bus/serial_frame\.h'
+layer bus cpu/
 layer sim nothing
+
+# Pairs of a file and one that it needs, by a symbol or by an include. A header counts as its .c.
+needs() {
+    arm-none-eabi-nm -A "$library" | awk '
+        { split($1, place, ":"); sub(/\.o$/, "", place[2]) }
+        $(NF - 1) == "U" { users[$NF] = users[$NF] " " place[2] }
+        $(NF - 1) ~ /[TR]/ { owner[$NF] = place[2] }
+        END { for (name in owner) for (i = split(users[name], user); i > 0; i--) print user[i], owner[name] }'
+    grep -r '^#include "' lib --exclude-dir=sim | grep -v '"st7920' |
+        sed -E 's|^.*/([a-z0-9_]+)\.[ch]:#include "(.*/)?([a-z0-9_]+)\.h".*|\1 \3|'
+}
+refuse 'no two files of the core may depend on each other' "$(needs | tsort 2>&1 >/dev/null || :)"
+
+refuse 'hints and assembly belong in lib/cpu and lib/fast' "$(
+    grep -rnE '__asm__|__attribute__|__builtin|ST7920I_(ALWAYS|NEVER)_INLINE|\bvolatile\b' lib \
+        --exclude-dir=cpu --exclude-dir=fast --exclude-dir=sim || :
+)"
+
+plain=$(mktemp -d)
+trap 'rm -rf "$plain"' EXIT
+cp -R lib "$plain"
+rm -r "$plain/lib/fast" "$plain/lib/sim"
+refuse 'the small build must be whole without lib/fast' "$(
+    cc -std=c99 -DST7920_SMALL=1 -Iinclude -shared -fPIC -Wl,--no-undefined "$plain"/lib/*.c \
+        "$plain"/lib/*/*.c fonts/charset_*.c -o "$plain/core.so" 2>&1 || :
+)"
 
 for header in include/*.h include/*/*.h; do
     for compiler in 'cc -xc -std=c99' 'c++ -xc++ -std=c++11'; do
