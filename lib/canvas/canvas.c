@@ -1,9 +1,14 @@
 /* Setting a canvas up, and its state. */
 #include <string.h>
 
+#include "../cpu/build.h"
 #include "fill.h"
 #include "lines.h"
 #include "orientation.h"
+
+#if !ST7920_SMALL
+#include "../fast/blank_words.h"
+#endif
 
 static void start_afresh(st7920_canvas *canvas)
 {
@@ -62,6 +67,11 @@ void st7920_canvas_clear(st7920_canvas *canvas)
         st7920_canvas_mark_all(canvas);
     }
     canvas->cleared = true;
+#if !ST7920_SMALL
+    if (st7920i_fast_clear(canvas)) {
+        return;
+    }
+#endif
     uint16_t *word = (uint16_t *)(void *)canvas->dots;
     for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
         uint8_t *mark = st7920i_group_marks(canvas, line);

@@ -1,12 +1,22 @@
 #include "fill.h"
 
+#include "../cpu/build.h"
 #include "marks.h"
 #include "memory.h"
 #include "orientation.h"
 
+#if !ST7920_SMALL
+#include "../fast/boxes.h"
+#endif
+
 /* A column of bytes at a time. */
 static void ink_box(const st7920_canvas *canvas, const st7920i_box *box)
 {
+#if !ST7920_SMALL
+    if (st7920i_fast_box(canvas, box)) {
+        return;
+    }
+#endif
     uint8_t *column = st7920i_touch(canvas, box);
     const st7920i_u8 ink = canvas->ink;
     const st7920i_u8 stride = canvas->stride;

@@ -16,6 +16,16 @@ typedef unsigned st7920i_u8;
 typedef int32_t st7920i_i24;
 #endif
 
+/* A number from 0 to 255. After a mere cast, avr-gcc often goes on in 16 bits. */
+ST7920I_ALWAYS_INLINE st7920i_u8 st7920i_narrow(int number)
+{
+    st7920i_u8 byte = (st7920i_u8)number;
+#ifdef __AVR__
+    __asm__("" : "+r"(byte));
+#endif
+    return byte;
+}
+
 #ifdef __AVR__
 
 /* AVR shifts one place at a time. This picks by the low three bits of n, in seven cycles. */

@@ -2,6 +2,11 @@
 
 #include "../canvas/fill.h"
 #include "../canvas/picture_runs.h"
+#include "../cpu/build.h"
+
+#if !ST7920_SMALL
+#include "../fast/pictures.h"
+#endif
 
 static void draw_ones(st7920_canvas *canvas, st7920i_picture *picture)
 {
@@ -28,6 +33,11 @@ void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
         picture.to_mask = st7920i_address_in(bitmap->location, bitmap->mask) - picture.bits;
     }
     picture.inverted = bitmap->inverted;
+#if !ST7920_SMALL
+    if (st7920i_fast_picture(canvas, &picture, background == ST7920_OPAQUE)) {
+        return;
+    }
+#endif
     draw_ones(canvas, &picture);
     if (background == ST7920_OPAQUE && st7920i_swap_ink(canvas)) {
         picture.inverted = !picture.inverted;

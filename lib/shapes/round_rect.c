@@ -1,6 +1,11 @@
 /* Rounded rectangles: a circle whose quarters have been moved apart. */
+#include "../cpu/build.h"
 #include "curve.h"
 #include "st7920gfx/shapes.h"
+
+#if !ST7920_SMALL
+#include "../fast/circles.h"
+#endif
 
 static void round_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t width, int16_t height,
                        int16_t radius, bool filled)
@@ -15,6 +20,11 @@ static void round_rect(st7920_canvas *canvas, int16_t x, int16_t y, int16_t widt
         st7920_canvas_draw_rect(canvas, x, y, width, height);
         return;
     }
+#if !ST7920_SMALL
+    if (st7920i_fast_round_rect(canvas, x, y, width, height, radius, filled)) {
+        return;
+    }
+#endif
     st7920i_curve curve;
     curve.filled = filled;
     st7920i_curve_init(&curve, canvas, x, y, radius);

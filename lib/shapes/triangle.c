@@ -1,8 +1,13 @@
 /* Filled triangles, by scan conversion: each row is filled between the outermost dots of the edges.
  * These are the dots of st7920_canvas_fill_polygon, sooner. */
 #include "../canvas/fill.h"
+#include "../cpu/build.h"
 #include "edge.h"
 #include "st7920gfx/shapes.h"
+
+#if !ST7920_SMALL
+#include "../fast/triangles.h"
+#endif
 
 enum {
     EDGES = 3
@@ -11,6 +16,11 @@ enum {
 void st7920_canvas_fill_triangle(st7920_canvas *canvas, int16_t x0, int16_t y0, int16_t x1,
                                  int16_t y1, int16_t x2, int16_t y2)
 {
+#if !ST7920_SMALL
+    if (st7920i_fast_triangle(canvas, x0, y0, x1, y1, x2, y2)) {
+        return;
+    }
+#endif
     const st7920i_range clip = canvas->clip.x;
     if ((x0 < clip.first && x1 < clip.first && x2 < clip.first) ||
         (x0 > clip.last && x1 > clip.last && x2 > clip.last)) {

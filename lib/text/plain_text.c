@@ -1,8 +1,13 @@
 /* UTF-8 from RAM, with no style. */
 #include "../charset/utf8.h"
+#include "../cpu/build.h"
 #include "glyph_draw.h"
 #include "st7920gfx/text.h"
 #include "typesetter.h"
+
+#if !ST7920_SMALL
+#include "../fast/glyph_runs.h"
+#endif
 
 typedef struct plain_text {
     st7920i_typesetter setter; /* first, so that its callbacks can get back to this */
@@ -14,6 +19,12 @@ typedef struct plain_text {
 static bool read_utf8(st7920i_typesetter *setter)
 {
     plain_text *text = (plain_text *)setter;
+#if !ST7920_SMALL
+    if (st7920i_fast_glyph_run(text->canvas, setter->font, &setter->glyph, &text->next, &setter->x,
+                               text->baseline)) {
+        return false;
+    }
+#endif
     const uint8_t first = *text->next;
     if (first == '\0' || first == '\n') {
         return false;

@@ -1,0 +1,172 @@
+/* What the accelerators share. They turn a whole shape to the panel once, where the plain code
+ * turns each span, and then keep their place in memory from row to row. */
+#ifndef ST7920I_FAST_PANEL_H
+#define ST7920I_FAST_PANEL_H
+
+#include "../canvas/memory.h"
+#include "../canvas/orientation.h"
+#include "../cpu/build.h"
+#include "../cpu/words.h"
+
+ST7920I_ALWAYS_INLINE bool st7920i_is_within(int at, const st7920i_range *range)
+{
+#ifdef __AVR__
+    return (unsigned)at <= UINT8_MAX && st7920i_narrow(at) >= range->first &&
+           st7920i_narrow(at) <= range->last;
+#else
+    return at >= range->first && at <= range->last;
+#endif
+}
+
+/* Whether a coordinate is so near that sums of a few like it fit 16 bits. */
+ST7920I_ALWAYS_INLINE bool st7920i_is_near(int at)
+{
+    return (unsigned)at + 2048 < 4096;
+}
+
+typedef struct st7920i_dot {
+    int x, y;
+} st7920i_dot;
+
+/* The dot must be near. */
+ST7920I_ALWAYS_INLINE st7920i_dot st7920i_dot_on_panel(const st7920_canvas *canvas, int x, int y)
+{
+    const st7920i_u8 orientation = canvas->orientation;
+    st7920i_dot dot = {x, y};
+    if (orientation != 0) {
+        if (orientation & ST7920I_SWAP) {
+            dot = (st7920i_dot){y, x};
+        }
+        if (orientation & ST7920I_REVERSE_X) {
+            dot.x = canvas->last_x - dot.x;
+        }
+        if (orientation & ST7920I_REVERSE_Y) {
+            dot.y = canvas->last_y - dot.y;
+        }
+    }
+    return dot;
+}
+
+/* The clip must not be empty. */
+ST7920I_ALWAYS_INLINE void st7920i_clip_on_panel(const st7920_canvas *canvas, st7920i_box *clip)
+{
+    clip->x.first = canvas->clip.x.first;
+    clip->x.last = canvas->clip.x.last;
+    clip->y.first = canvas->clip.y.first;
+    clip->y.last = canvas->clip.y.last;
+    if (canvas->orientation != 0) {
+        st7920i_box_to_panel(canvas, clip);
+    }
+}
+
+/* How many of the rows from `top` to `bottom` the fold parts from the first. */
+ST7920I_ALWAYS_INLINE uint8_t st7920i_rows_past_fold(const st7920_canvas *canvas, st7920i_u8 top,
+                                                     st7920i_u8 bottom)
+{
+    const st7920i_u8 fold_row = canvas->fold_row;
+    return top < fold_row && bottom >= fold_row ? (uint8_t)(bottom - fold_row + 1) : 0;
+}
+
+/* A place in a row: its dots, their marks, and the row's bit in a mark. */
+typedef struct st7920i_row {
+    uint8_t *dots, *marks;
+    st7920i_u8 bit;
+} st7920i_row;
+
+/* The start of row y of the panel, which must be in memory. */
+ST7920I_ALWAYS_INLINE st7920i_row st7920i_row_at(const st7920_canvas *canvas, st7920i_u8 y)
+{
+    const st7920i_u8 line = (st7920i_u8)(y - canvas->band_top);
+    const st7920i_u8 group = line / ST7920I_GROUP_ROWS;
+    const st7920i_u8 words = canvas->stride / 2;
+    unsigned dots = (unsigned)line * canvas->stride;
+    st7920i_u8 marks = (st7920i_u8)(group * words);
+    if (line >= canvas->fold_row) {
+        dots -= ST7920I_FOLD_BYTES;
+        marks = (st7920i_u8)(marks - ST7920I_FOLD_MARKS);
+    }
+    return (st7920i_row){canvas->dots + dots, canvas->marks + marks, st7920i_low_bit(line)};
+}
+
+/* For a place whose dots have just moved down into the next group of rows. Only at the fold does
+ * that take them past the last line, to where the marks begin. */
+ST7920I_ALWAYS_INLINE void st7920i_row_enter_group(st7920i_row *row, const st7920_canvas *canvas)
+{
+    row->bit = 1;
+    if (row->dots >= canvas->marks && canvas->fold_row != ST7920I_NO_FOLD) {
+        row->dots -= ST7920I_FOLD_BYTES;
+        row->marks -= ST7920I_FOLD_MARKS - ST7920I_FOLDED_WIDTH / 8;
+    } else {
+        row->marks += (st7920i_u8)(canvas->stride / 2);
+    }
+}
+
+/* The next row must be in memory. */
+ST7920I_ALWAYS_INLINE void st7920i_row_step_down(st7920i_row *row, const st7920_canvas *canvas,
+                                                 st7920i_u8 stride)
+{
+    row->dots += stride;
+    row->bit = (uint8_t)(row->bit << 1);
+    if (row->bit == 0) {
+        st7920i_row_enter_group(row, canvas);
+    }
+}
+
+/* Where a loop is inlined once for ST7920_INK_SET and once for any ink, the usual ink is spared
+ * these tests. */
+ST7920I_ALWAYS_INLINE void st7920i_ink_byte(uint8_t *byte, uint8_t dots, st7920i_u8 ink)
+{
+    if (ink == ST7920_INK_SET) {
+        *byte |= dots;
+    } else if (ink == ST7920_INK_CLEAR) {
+        *byte &= (uint8_t)~dots;
+    } else {
+        *byte ^= dots;
+    }
+}
+
+ST7920I_ALWAYS_INLINE void st7920i_ink_word(uint16_t *word, uint16_t dots, st7920i_u8 ink)
+{
+    if (ink == ST7920_INK_SET) {
+        *word |= dots;
+    } else if (ink == ST7920_INK_CLEAR) {
+        *word &= (uint16_t)~dots;
+    } else {
+        *word ^= dots;
+    }
+}
+
+/* The words of a span: the first, how many more there are, and the dots in the outer two. */
+typedef struct st7920i_span {
+    st7920i_u8 first, more;
+    uint16_t head, tail;
+} st7920i_span;
+
+ST7920I_ALWAYS_INLINE st7920i_span st7920i_span_of(st7920i_u8 left, st7920i_u8 right)
+{
+    const st7920i_u8 first = left / 16;
+    return (st7920i_span){first, (st7920i_u8)(right / 16 - first), st7920i_word_from(left),
+                          st7920i_word_to(right)};
+}
+
+/* Inks and marks it, from the start of a row. */
+ST7920I_ALWAYS_INLINE void st7920i_row_ink_span(const st7920i_row *row, const st7920i_span *span,
+                                                st7920i_u8 ink)
+{
+    const uint8_t bit = (uint8_t)row->bit;
+    uint16_t *word = (uint16_t *)(void *)(row->dots + (st7920i_u8)(2 * span->first));
+    uint8_t *mark = row->marks + span->first;
+    uint16_t dots = span->head;
+    st7920i_u8 more = span->more;
+    if (more != 0) {
+        do {
+            st7920i_ink_word(word++, dots, ink);
+            mark = st7920i_put_byte(mark, *mark | bit);
+            dots = UINT16_MAX;
+        } while (--more != 0);
+    }
+    st7920i_ink_word(word, dots & span->tail, ink);
+    *mark |= bit;
+}
+
+#endif
