@@ -26,25 +26,24 @@ typedef struct st7920_glyph_box {
 /* Returns false if there is no such glyph, and leaves `box` alone. */
 bool st7920_font_measure_glyph(const st7920_font *font, uint32_t code, st7920_glyph_box *box);
 
-typedef struct st7920_glyph_style {
-    const st7920_font *font;
-    /* The other dots of the glyph's box go off, or on under the ink CLEAR. */
+typedef struct st7920_pen {
+    const st7920_font *font; /* NULL has no glyphs */
+    /* Where the next glyph goes. They wrap around at the limits of int16_t. */
+    int16_t x, y;
+    /* The other dots of a glyph's box go off, or on under the ink CLEAR. */
     bool solid;
-} st7920_glyph_style;
+} st7920_pen;
 
-/* Draws in the ink of the canvas, with the pen at (x, y). Returns the advance. */
-uint8_t st7920_canvas_draw_glyph(st7920_canvas *canvas, int16_t x, int16_t y,
-                                 const st7920_glyph_style *style, uint32_t code);
+/* Draws in the ink of the canvas, and moves the pen on. */
+void st7920_canvas_draw_glyph(st7920_canvas *canvas, st7920_pen *pen, uint32_t code);
 
-/* The same, turned about the dot (x, y). */
-uint8_t st7920_canvas_draw_turned_glyph(st7920_canvas *canvas, int16_t x, int16_t y,
-                                        const st7920_glyph_style *style, uint32_t code,
-                                        st7920_rotation rotation);
+/* The same, with the glyph and the pen's way turned about the dot that the pen is on. */
+void st7920_canvas_draw_turned_glyph(st7920_canvas *canvas, st7920_pen *pen, uint32_t code,
+                                     st7920_rotation rotation);
 
-/* The same, and with each dot a square of `scale`; 0 means 1. Returns the advance times that. */
-uint16_t st7920_canvas_draw_scaled_glyph(st7920_canvas *canvas, int16_t x, int16_t y,
-                                         const st7920_glyph_style *style, uint32_t code,
-                                         st7920_rotation rotation, uint8_t scale);
+/* The same, upright, with each dot of the font a square of `scale`; 0 means 1. */
+void st7920_canvas_draw_scaled_glyph(st7920_canvas *canvas, st7920_pen *pen, uint32_t code,
+                                     uint8_t scale);
 
 #ifdef __cplusplus
 }

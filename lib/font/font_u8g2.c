@@ -71,12 +71,12 @@ static const uint8_t *find_unicode(const uint8_t *array, uint16_t code)
     for (;;) {
         st7920i_reader reader = st7920i_read_from(st7920i_flash_address(record));
         const uint8_t page = st7920i_next_byte(&reader);
-        /* The page of the final 0 wraps around to the highest. */
-        if ((uint8_t)(page - 1) >= (uint8_t)(code >> 8)) {
+        if (page == 0) {
             return NULL;
         }
-        if (st7920i_next_byte(&reader) == (uint8_t)code && page == (uint8_t)(code >> 8)) {
-            return record + 3;
+        const uint16_t found = (uint16_t)((unsigned)page << 8 | st7920i_next_byte(&reader));
+        if (found >= code) {
+            return found == code ? record + 3 : NULL;
         }
         record += st7920i_next_byte(&reader);
     }
@@ -107,9 +107,10 @@ static bool find(const st7920_font *font, st7920i_glyph *glyph)
 static uint8_t unpack(const st7920i_glyph *glyph, uint8_t wanted)
 {
     st7920_u8g2_font *object = object_of(glyph->font);
-    uint8_t count = wanted < sizeof object->runs.out ? wanted : sizeof object->runs.out;
-    while ((unsigned)count * (uint8_t)glyph->picture.stride > sizeof object->runs.out) {
-        count--;
+    uint8_t count = 0;
+    int8_t room = sizeof object->runs.out;
+    while (count != wanted && (room = (int8_t)(room - (uint8_t)glyph->picture.stride)) >= 0) {
+        count++;
     }
     st7920i_runs_unpack(&object->runs, glyph->width, count);
     return count;

@@ -50,30 +50,33 @@ static void paint(st7920_canvas *canvas, st7920i_glyph *glyph, bool inverted)
     }
 }
 
-uint8_t st7920_canvas_draw_glyph(st7920_canvas *canvas, int16_t x, int16_t y,
-                                 const st7920_glyph_style *style, uint32_t code)
+void st7920_canvas_draw_glyph(st7920_canvas *canvas, st7920_pen *pen, uint32_t code)
 {
     st7920i_glyph glyph;
     glyph.code = code;
-    /* XOR needs the dots under the glyph's own, so there a first pass blanks only the others. */
-    for (bool others = style->solid && canvas->ink == ST7920_INK_XOR;; others = false) {
-        if (!st7920i_single_glyph_find(style->font, &glyph)) {
-            return 0;
+    const uint8_t ink = canvas->ink;
+    /* The other dots come first. A box is quicker, but XOR needs the dots under the glyph's own. */
+    for (bool others = pen->solid;; others = false) {
+        if (!st7920i_single_glyph_find(pen->font, &glyph)) {
+            return;
         }
-        if (!place(canvas, &glyph, x, y)) {
-            return glyph.advance;
+        if (!place(canvas, &glyph, pen->x, pen->y)) {
+            break;
         }
-        const st7920i_box *box = &glyph.picture.seen;
         if (others) {
-            canvas->ink = ST7920_INK_CLEAR;
-        } else if (style->solid && st7920i_swap_ink(canvas)) {
-            st7920i_fill(canvas, box->x.first, box->y.first, box->x.last, box->y.last);
-            st7920i_swap_ink(canvas);
+            canvas->ink = ink == ST7920_INK_CLEAR ? ST7920_INK_SET : ST7920_INK_CLEAR;
+            if (ink != ST7920_INK_XOR) {
+                const st7920i_box *box = &glyph.picture.seen;
+                st7920i_fill(canvas, box->x.first, box->y.first, box->x.last, box->y.last);
+                canvas->ink = ink;
+                others = false;
+            }
         }
         paint(canvas, &glyph, others);
+        canvas->ink = ink;
         if (!others) {
-            return glyph.advance;
+            break;
         }
-        canvas->ink = ST7920_INK_XOR;
     }
+    pen->x = (int16_t)st7920i_shifted(pen->x, glyph.advance);
 }

@@ -17,6 +17,7 @@
 #define ST7920DISPLAY_H
 
 #include "st7920_arduino/display.h"
+#include "st7920_arduino/font_arrays.h"
 #include "st7920_arduino/parallel_bus.h"
 #include "st7920_arduino/serial_buses.h"
 #include "st7920_arduino/u8g2_names.h"

@@ -117,7 +117,7 @@ Test(looks, our_fonts_follow_the_same_rules)
     cr_assert(lcd.getMaxCharWidth() == 4 && lcd.getMaxCharHeight() == 6);
     cr_assert_eq(lcd.getUTF8Width("°T"), 7);
     lcd.setFontPosTop();
-    cr_assert_eq(lcd.drawUTF8(0, 0, "T😀°"), 8);
+    cr_assert_eq(lcd.drawUTF8(0, 0, "T\U000200B0°"), 8);
     lcd.setFontPosBaseline();
     cr_assert_eq(lcd.drawGlyphX2(8, 10, 0xB0), 8);
     lcd.expectArt("..........##..\n"
@@ -126,6 +126,20 @@ Test(looks, our_fonts_follow_the_same_rules)
                   ".#...#..##..##\n"
                   ".#........##..\n"
                   ".#........##..\n");
+}
+
+Test(looks, the_default_font_measures_as_it_does_when_set)
+{
+    Unwired unset, set;
+    set.setFont(&st7920_font_basic);
+    for (auto reference : {&Unwired::setFontRefHeightText, &Unwired::setFontRefHeightExtendedText,
+                           &Unwired::setFontRefHeightAll}) {
+        (unset.*reference)();
+        (set.*reference)();
+        cr_assert(unset.getAscent() == set.getAscent() && unset.getDescent() == set.getDescent());
+    }
+    cr_assert(unset.getMaxCharWidth() == set.getMaxCharWidth() &&
+              unset.getMaxCharHeight() == set.getMaxCharHeight());
 }
 
 Test(looks, broken_utf8_spoils_only_itself)

@@ -116,12 +116,13 @@ static void draw_in_fonts(int16_t way)
     const st7920_font *fonts[] = {&st7920_font_6x10_ascii, &st7920_font_gb16, &kerned_font,
                                   &st7920_font_basic, st7920_u8g2_font_init(&array, u8g2_array)};
     for (int16_t at = 0; at < (int16_t)COUNT(fonts); at++) {
-        const st7920_glyph_style style = {fonts[at], true};
         const int16_t y = (int16_t)(12 * at - 3);
         add((uint16_t)st7920_canvas_draw_text(&canvas, (int16_t)(way - 3), y, fonts[at],
                                               "AVT中é°"));
-        add(st7920_canvas_draw_glyph(&canvas, 55, y, &style, 'T'));
-        add(st7920_canvas_draw_scaled_glyph(&canvas, 40, y, &style, 'T', ST7920_ROTATION_90, 2));
+        st7920_pen pen = {fonts[at], 30, y, true};
+        st7920_canvas_draw_glyph(&canvas, &pen, 'T');
+        st7920_canvas_draw_turned_glyph(&canvas, &pen, 'T', ST7920_ROTATION_90);
+        st7920_canvas_draw_scaled_glyph(&canvas, &pen, 'T', 2);
     }
 }
 

@@ -52,22 +52,24 @@ static void try_glyph(rng *random, const st7920_font *font, const u8g2_glyph *gl
 {
     const st7920_rect reach = invent_canvas(random);
     const st7920_ink ink = st7920_canvas_get_ink(&canvas);
-    const st7920_glyph_style style = {font, rng_one_in(random, 2)};
     const int16_t x = invent_coordinate(random, sheet.clip.x, sheet.clip.width);
     const int16_t y = invent_coordinate(random, sheet.clip.y, sheet.clip.height);
-    const bool plain = rng_one_in(random, 2);
-    const int quarters = plain ? 0 : rng_range(random, 0, 3);
-    const int scale = plain || rng_one_in(random, 2) ? 1 : rng_range(random, 1, 3);
-    int advance = 0;
-    if (plain) {
-        advance = st7920_canvas_draw_glyph(&canvas, x, y, &style, glyph->code);
-    } else if (scale == 1 && rng_below(random, 4) != 0) {
-        advance = st7920_canvas_draw_turned_glyph(&canvas, x, y, &style, glyph->code, quarters);
+    st7920_pen pen = {font, x, y, rng_one_in(random, 2)};
+    int quarters = 0;
+    int scale = 1;
+    if (rng_one_in(random, 3)) {
+        st7920_canvas_draw_glyph(&canvas, &pen, glyph->code);
+    } else if (rng_one_in(random, 2)) {
+        quarters = rng_range(random, 0, 3);
+        st7920_canvas_draw_turned_glyph(&canvas, &pen, glyph->code, quarters);
     } else {
-        advance = st7920_canvas_draw_scaled_glyph(&canvas, x, y, &style, glyph->code, quarters,
-                                                  (uint8_t)scale);
+        scale = rng_range(random, 1, 3);
+        st7920_canvas_draw_scaled_glyph(&canvas, &pen, glyph->code, (uint8_t)scale);
     }
-    u8g2_sheet_put_glyph(&sheet, x, y, glyph, style.solid, quarters, scale);
+    u8g2_sheet_put_glyph(&sheet, x, y, glyph, pen.solid, quarters, scale);
+    const int right[] = {glyph->advance * scale, 0, -glyph->advance, 0};
+    const bool moved = pen.x == (int16_t)(x + right[quarters]) &&
+                       pen.y == (int16_t)(y + right[(quarters + 3) % 4]);
     int wrong = 0;
     for (int16_t row = reach.y; row < reach.y + reach.height; row++) {
         for (int16_t column = reach.x; column < reach.x + reach.width; column++) {
@@ -75,11 +77,10 @@ static void try_glyph(rng *random, const st7920_font *font, const u8g2_glyph *gl
         }
     }
     const st7920_rect clip = st7920_canvas_get_clip(&canvas);
-    cr_assert(wrong == 0 && advance == glyph->advance * scale &&
-                  ink == st7920_canvas_get_ink(&canvas) &&
+    cr_assert(wrong == 0 && moved && ink == st7920_canvas_get_ink(&canvas) &&
                   memcmp(&clip, &sheet.clip, sizeof clip) == 0,
               "%d wrong: %dx%d at (%d, %d), colour %d, solid %d, %d quarters, scale %d", wrong,
-              glyph->width, glyph->height, x, y, sheet.color, style.solid, quarters, scale);
+              glyph->width, glyph->height, x, y, sheet.color, pen.solid, quarters, scale);
 }
 
 Test(glyph_calls, draw_u8g2_arrays_in_every_way)
@@ -126,12 +127,14 @@ Test(glyph_calls, search_the_fallbacks_and_skip_what_none_has)
 {
     st7920_font chain = st7920_font_basic;
     chain.fallback = &st7920_font_4x6;
-    const st7920_glyph_style style = {.font = &chain, .solid = true};
+    st7920_pen pen = {.font = &chain, .y = 5, .solid = true};
     st7920_canvas *page = dot_art_canvas();
     st7920_glyph_box box = {.width = 77};
     cr_assert(!st7920_font_measure_glyph(&chain, 0x4E2D, &box) && box.width == 77);
-    cr_assert_eq(st7920_canvas_draw_glyph(page, 0, 5, &style, 0x4E2D), 0);
-    cr_assert_eq(st7920_canvas_draw_scaled_glyph(page, 0, 5, &style, 0xB0, 0, 0), 4);
+    st7920_canvas_draw_glyph(page, &pen, 0x4E2D);
+    st7920_canvas_draw_scaled_glyph(page, &pen, 0x4E2D, 2);
+    st7920_canvas_draw_scaled_glyph(page, &pen, 0xB0, 0);
+    cr_assert(pen.x == 4 && pen.y == 5);
     expect_dot_art(page, ".#.\n"
                          "#.#\n"
                          ".#.\n");

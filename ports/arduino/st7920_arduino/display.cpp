@@ -13,12 +13,17 @@ void ST7920Display::init(const st7920_canvas_config &canvas, st7920_display_conf
     st7920_display_use_digest(&display_, &digest_, sums, sumWords);
 }
 
-bool ST7920Display::check(st7920_status status)
+static bool keepError(st7920_status status, uint8_t &error)
 {
     if (status != ST7920_OK) {
-        error_ = static_cast<uint8_t>(status);
+        error = static_cast<uint8_t>(status);
     }
     return status == ST7920_OK;
+}
+
+bool ST7920Display::check(st7920_status status)
+{
+    return keepError(status, error_);
 }
 
 st7920_status ST7920Display::getLastError()
@@ -35,9 +40,12 @@ __attribute__((noinline)) static st7920_status start(st7920_display *display)
     return st7920_display_start(display);
 }
 
-__attribute__((noinline)) static bool nextBand(st7920_display *display, st7920_status *status)
+__attribute__((noinline)) static bool nextBand(st7920_display *display, uint8_t &error)
 {
-    return st7920_display_next_band(display, status);
+    st7920_status status;
+    const bool more = st7920_display_next_band(display, &status);
+    keepError(status, error);
+    return more;
 }
 
 bool ST7920Display::startBuffer()
@@ -63,9 +71,7 @@ void ST7920Display::firstPage()
 
 bool ST7920Display::nextPage()
 {
-    st7920_status status;
-    const bool more = nextBand(&display_, &status);
-    check(status);
+    const bool more = nextBand(&display_, error_);
     restoreClip();
     return more;
 }

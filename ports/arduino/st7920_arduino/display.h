@@ -93,10 +93,10 @@ class ST7920Display : public st7920_arduino::Graphics
     bool check(st7920_status status);
     bool keepIfOk(st7920_status status, void *memory);
 
+    uint8_t error_ = ST7920_OK;
     st7920_display display_;
     st7920_digest digest_;
     st7920_rom_text *romText_ = nullptr;
-    uint8_t error_ = ST7920_OK;
 };
 
 #endif

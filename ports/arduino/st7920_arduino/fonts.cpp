@@ -8,6 +8,7 @@ namespace st7920_arduino
 
 const st7920_font *(*Graphics::arrayHook_)(st7920_u8g2_font *, const uint8_t *);
 void (*Graphics::measureHook_)(const st7920_font *, st7920_u8g2_metrics &);
+void (*Graphics::widenHook_)(st7920_u8g2_metrics &, bool);
 void (*Graphics::dropHook_)(Graphics &);
 
 /* A font's line stands in for a glyph that it lacks. */
@@ -49,14 +50,6 @@ void Graphics::setFont(const st7920_font *own)
     fontChanged();
 }
 
-void Graphics::setFont(const uint8_t *array)
-{
-    arrayHook_ = st7920_u8g2_font_init;
-    font_ = array;
-    fontIsArray_ = true;
-    fontChanged();
-}
-
 void Graphics::fontChanged()
 {
     if (dropHook_ != nullptr) {
@@ -66,48 +59,36 @@ void Graphics::fontChanged()
 
 const st7920_font *Graphics::openFont(st7920_u8g2_font &room) const
 {
-    if (font_ == nullptr) {
-        return &st7920_font_basic;
+    if (fontIsArray_) {
+        return arrayHook_(&room, static_cast<const uint8_t *>(font_));
     }
-    return fontIsArray_ ? arrayHook_(&room, static_cast<const uint8_t *>(font_))
-                        : static_cast<const st7920_font *>(font_);
+    return font_ != nullptr ? static_cast<const st7920_font *>(font_) : defaultFont();
 }
 
-st7920_u8g2_metrics Graphics::getMetrics() const
+Graphics::Metrics::Metrics(const Graphics &graphics)
 {
-    st7920_u8g2_metrics metrics = {6, 10, 0, -2, 7, -2, 7, -2}; /* of st7920_font_basic */
-    if (font_ != nullptr && fontIsArray_) {
-        st7920_u8g2_get_metrics(static_cast<const uint8_t *>(font_), &metrics);
-    } else if (font_ != nullptr) {
-        measureHook_(static_cast<const st7920_font *>(font_), metrics);
+    if (graphics.fontIsArray_) {
+        st7920_u8g2_get_metrics(static_cast<const uint8_t *>(graphics.font_), this);
+    } else if (graphics.font_ != nullptr && measureHook_ != nullptr) {
+        measureHook_(static_cast<const st7920_font *>(graphics.font_), *this);
+    } else { /* st7920_font_basic, without the code that measures it */
+        width = 6;
+        height = 10;
+        letter_top = bracket_top = 7;
+        bottom = letter_bottom = bracket_bottom = -2;
     }
-    return metrics;
+    if (widenHook_ != nullptr && graphics.reference_ != LETTERS) {
+        widenHook_(*this, graphics.reference_ == ALL_GLYPHS);
+    }
 }
 
-int8_t Graphics::getAscent() const
+static void widen(st7920_u8g2_metrics &metrics, bool toAll)
 {
-    const st7920_u8g2_metrics metrics = getMetrics();
-    const int8_t other = reference_ == BRACKETS
-                             ? metrics.bracket_top
-                             : static_cast<int8_t>(metrics.bottom + metrics.height);
-    return reference_ != LETTERS && other > metrics.letter_top ? other : metrics.letter_top;
-}
-
-int8_t Graphics::getDescent() const
-{
-    const st7920_u8g2_metrics metrics = getMetrics();
-    const int8_t other = reference_ == BRACKETS ? metrics.bracket_bottom : metrics.bottom;
-    return reference_ != LETTERS && other < metrics.letter_bottom ? other : metrics.letter_bottom;
-}
-
-int8_t Graphics::getMaxCharWidth() const
-{
-    return static_cast<int8_t>(getMetrics().width);
-}
-
-int8_t Graphics::getMaxCharHeight() const
-{
-    return static_cast<int8_t>(getMetrics().height);
+    const int8_t top =
+        toAll ? static_cast<int8_t>(metrics.bottom + metrics.height) : metrics.bracket_top;
+    const int8_t bottom = toAll ? metrics.bottom : metrics.bracket_bottom;
+    metrics.letter_top = top > metrics.letter_top ? top : metrics.letter_top;
+    metrics.letter_bottom = bottom < metrics.letter_bottom ? bottom : metrics.letter_bottom;
 }
 
 void Graphics::setFontPosition(Position chosen)
@@ -119,22 +100,23 @@ void Graphics::setFontPosition(Position chosen)
 
 void Graphics::setFontReference(Reference chosen)
 {
+    widenHook_ = widen;
     reference_ = chosen;
     fontChanged();
 }
 
 void Graphics::findDrop(Graphics &graphics)
 {
-    int down = 0;
-    if (graphics.position_ == TOP) {
-        down = graphics.getAscent() + 1;
-    } else if (graphics.position_ != BASELINE) {
-        down = graphics.getDescent();
-        if (graphics.position_ == CENTER) {
-            down += (graphics.getAscent() - down) / 2;
-        }
+    const Metrics metrics(graphics);
+    int8_t drop = metrics.letter_bottom;
+    if (graphics.position_ == BASELINE) {
+        drop = 0;
+    } else if (graphics.position_ == TOP) {
+        drop = static_cast<int8_t>(metrics.letter_top + 1);
+    } else if (graphics.position_ == CENTER) {
+        drop = static_cast<int8_t>(drop + static_cast<int8_t>(metrics.letter_top - drop) / 2);
     }
-    graphics.drop_ = static_cast<int8_t>(down);
+    graphics.drop_ = drop;
 }
 
 } // namespace st7920_arduino

@@ -74,30 +74,46 @@ void Graphics::drawArc(int16_t x, int16_t y, int16_t radius, uint8_t start, uint
                            static_cast<int16_t>(-sweep));
 }
 
-void Graphics::drawBitmap(int16_t x, int16_t y, const st7920_bitmap *bitmap)
+/* Calls `draw` for the 1 bits, and then unless `transparent` for the 0 bits, each in its ink. The C
+ * library's OPAQUE will not do, since under XOR it leaves the 0 bits alone. */
+template <class Draw>
+static void drawEachKindOfBit(st7920_canvas &canvas, bool transparent, Draw draw)
 {
-    const uint8_t color = getDrawColor();
-    st7920_bitmap part = *bitmap;
-    for (bool zeros = !transparentBitmaps_;; zeros = false) {
-        part.inverted = bitmap->inverted != zeros;
-        setDrawColor(zeros ? color == 0 : color);
-        st7920_canvas_draw_bitmap(&canvas_, x, y, &part, ST7920_TRANSPARENT);
-        if (!zeros) {
-            return;
-        }
+    const st7920_ink ink = st7920_canvas_get_ink(&canvas);
+    draw(false);
+    if (!transparent) {
+        st7920_canvas_set_ink(&canvas, ink == ST7920_INK_CLEAR ? ST7920_INK_SET : ST7920_INK_CLEAR);
+        draw(true);
+        st7920_canvas_set_ink(&canvas, ink);
     }
 }
 
-void Graphics::drawBits(int16_t x, int16_t y, int16_t w, int16_t h, const uint8_t *bits,
-                        st7920_bit_order order, st7920_location location)
+void Graphics::drawBitmap(int16_t x, int16_t y, const st7920_bitmap *bitmap)
 {
-    st7920_bitmap bitmap = {};
-    bitmap.bits = bits;
-    bitmap.width = w;
-    bitmap.height = h;
-    bitmap.order = order;
-    bitmap.location = location;
-    drawBitmap(x, y, &bitmap);
+    drawEachKindOfBit(canvas_, transparentBitmaps_, [&](bool zeros) {
+        st7920_bitmap part = *bitmap;
+        part.inverted = bitmap->inverted != zeros;
+        st7920_canvas_draw_bitmap(&canvas_, x, y, &part, ST7920_TRANSPARENT);
+    });
+}
+
+/* Apart from drawBitmap, so that the compiler can see that there is no mask. */
+void Graphics::drawPart(st7920_canvas &canvas, const Bits &bits, bool zeros)
+{
+    st7920_bitmap part = {};
+    part.bits = bits.bytes;
+    part.width = bits.width;
+    part.height = bits.height;
+    part.order = bits.lsbFirst ? ST7920_LSB_FIRST : ST7920_MSB_FIRST;
+    part.location = bits.inFlash ? ST7920_IN_FLASH : ST7920_IN_RAM;
+    part.inverted = zeros;
+    st7920_canvas_draw_bitmap(&canvas, bits.x, bits.y, &part, ST7920_TRANSPARENT);
+}
+
+void Graphics::drawBits(const Bits &bits)
+{
+    drawEachKindOfBit(canvas_, transparentBitmaps_,
+                      [&](bool zeros) { drawPart(canvas_, bits, zeros); });
 }
 
 } // namespace st7920_arduino

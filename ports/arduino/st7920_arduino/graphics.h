@@ -41,6 +41,9 @@ enum : uint8_t {
 namespace st7920_arduino
 {
 
+/* Null for none; see font_arrays.h. */
+const st7920_font *defaultFont();
+
 /* Turns bytes into characters up to U+FFFF. */
 struct Decoder {
     /* Returns a character that the byte has completed, or 0. */
@@ -55,13 +58,13 @@ struct Decoder {
 };
 
 /* Where text goes next. */
-struct Pen {
+struct Cursor {
     int16_t tx, ty;
     Decoder decoder;
 };
 
 /* A Graphics starts out with all of these zero. */
-struct Settings : Pen {
+struct Settings : Cursor {
     const void *font_; /* an st7920_font, an array if `fontIsArray_`, or null for the default */
     int8_t drop_;      /* from the y of text down to its baseline */
     uint8_t direction_, position_, reference_;
@@ -194,17 +197,16 @@ class Graphics : public Print, private Settings
     /* From RAM, with bit 7 leftmost. */
     void drawBitmap(int16_t x, int16_t y, int16_t widthInBytes, int16_t h, const uint8_t *bits)
     {
-        drawBits(x, y, static_cast<int16_t>(8 * widthInBytes), h, bits, ST7920_MSB_FIRST,
-                 ST7920_IN_RAM);
+        drawBits({x, y, static_cast<int16_t>(8 * widthInBytes), h, bits, false, false});
     }
     /* With bit 0 leftmost: from RAM, and from PROGMEM. */
     void drawXBM(int16_t x, int16_t y, int16_t w, int16_t h, const uint8_t *bits)
     {
-        drawBits(x, y, w, h, bits, ST7920_LSB_FIRST, ST7920_IN_RAM);
+        drawBits({x, y, w, h, bits, true, false});
     }
     void drawXBMP(int16_t x, int16_t y, int16_t w, int16_t h, const uint8_t *bits)
     {
-        drawBits(x, y, w, h, bits, ST7920_LSB_FIRST, ST7920_IN_FLASH);
+        drawBits({x, y, w, h, bits, true, true});
     }
 
     /* ---- Fonts ---- */
@@ -212,7 +214,8 @@ class Graphics : public Print, private Settings
     /* A font of this library, which must last while it is set. At first it is st7920_font_basic. */
     void setFont(const st7920_font *own);
     void setFont(const st7920_font &own) { setFont(&own); }
-    /* A font array of u8g2. */
+    /* A font array of u8g2. On an AVR with up to 32 KB of flash, a sketch that calls this anywhere
+     * has no default font, as in u8g2. */
     void setFont(const uint8_t *array);
 
     /* At first text is solid within each glyph's box, as a bitmap is. */
@@ -223,7 +226,7 @@ class Graphics : public Print, private Settings
     {
         direction_ = quarters & 3U;
         if (quarters != 0) {
-            turnedGlyphHook_ = drawTurnedGlyph;
+            turnedGlyphHook_ = st7920_canvas_draw_turned_glyph;
         }
     }
 
@@ -242,12 +245,15 @@ class Graphics : public Print, private Settings
     void setFontRefHeightExtendedText() { setFontReference(BRACKETS); }
     void setFontRefHeightAll() { setFontReference(ALL_GLYPHS); }
 
-    int8_t getAscent() const;
-    int8_t getDescent() const; /* negative below the baseline */
+    int8_t getAscent() const { return Metrics(*this).letter_top; }
+    int8_t getDescent() const
+    {
+        return Metrics(*this).letter_bottom;
+    } /* negative below the baseline */
     int8_t getFontAscent() const { return getAscent(); }
     int8_t getFontDescent() const { return getDescent(); }
-    int8_t getMaxCharWidth() const;
-    int8_t getMaxCharHeight() const;
+    int8_t getMaxCharWidth() const { return static_cast<int8_t>(Metrics(*this).width); }
+    int8_t getMaxCharHeight() const { return static_cast<int8_t>(Metrics(*this).height); }
 
     /* ---- Text ---- */
 
@@ -300,14 +306,14 @@ class Graphics : public Print, private Settings
     }
     int16_t getCursorX() const { return tx; }
     int16_t getCursorY() const { return ty; }
-    using Pen::tx;
-    using Pen::ty;
+    using Cursor::tx;
+    using Cursor::ty;
 
     /* At first it reads Latin-1. */
     void enableUTF8Print() { decoder.reader = Decoder::readUtf8; }
     void disableUTF8Print() { decoder.reader = nullptr; }
 
-    size_t write(uint8_t value) override { return write(&value, 1); }
+    size_t write(uint8_t value) override { return Graphics::write(&value, 1); }
     size_t write(const uint8_t *text, size_t length) override;
     using Print::write;
 
@@ -337,20 +343,26 @@ class Graphics : public Print, private Settings
         ALL_GLYPHS
     };
 
-    void drawBits(int16_t x, int16_t y, int16_t w, int16_t h, const uint8_t *bits,
-                  st7920_bit_order order, st7920_location location);
+    struct Bits {
+        int16_t x, y, width, height;
+        const uint8_t *bytes;
+        bool lsbFirst, inFlash;
+    };
+    void drawBits(const Bits &bits);
+    static void drawPart(st7920_canvas &canvas, const Bits &bits, bool zeros);
 
     /* The font as the C library takes it. That of an array lasts as long as `room`. */
     const st7920_font *openFont(st7920_u8g2_font &room) const;
-    st7920_u8g2_metrics getMetrics() const;
+    /* With the letters widened to what the font's reference is. */
+    struct Metrics : st7920_u8g2_metrics {
+        explicit Metrics(const Graphics &graphics);
+    };
     void setFontPosition(Position chosen);
     void setFontReference(Reference chosen);
     void fontChanged();
 
-    __attribute__((noinline)) void putGlyph(Pen &pen, const st7920_glyph_style &style,
-                                            uint32_t code);
-    void put(Pen &pen, const uint8_t *text, size_t length);
-    bool isLineHidden(const st7920_font &opened, int16_t y) const;
+    class Writer;
+    void put(Cursor &cursor, const uint8_t *text, size_t length);
     void drawText(int16_t x, int16_t y, const char *text, Decoder::Reader reader);
     int16_t drawX2(int16_t x, int16_t y, const char *text, Decoder::Reader reader);
     int16_t getTextWidth(const char *text, Decoder::Reader reader) const;
@@ -362,13 +374,12 @@ class Graphics : public Print, private Settings
      * such call links neither the code nor the pointer. */
     static const st7920_font *(*arrayHook_)(st7920_u8g2_font *, const uint8_t *);
     static void (*measureHook_)(const st7920_font *, st7920_u8g2_metrics &);
+    static void (*widenHook_)(st7920_u8g2_metrics &, bool toAll);
     static void (*clipHook_)(Graphics &);
     static void (*dropHook_)(Graphics &);
-    static void (*turnedGlyphHook_)(Graphics &, Pen &, const st7920_glyph_style &, uint32_t);
+    static void (*turnedGlyphHook_)(st7920_canvas *, st7920_pen *, uint32_t, st7920_rotation);
     static void applyWindow(Graphics &graphics);
     static void findDrop(Graphics &graphics);
-    static void drawTurnedGlyph(Graphics &graphics, Pen &pen, const st7920_glyph_style &style,
-                                uint32_t code);
 };
 
 } // namespace st7920_arduino

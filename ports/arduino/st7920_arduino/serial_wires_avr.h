@@ -32,14 +32,13 @@ class SerialWires
      * make the port a slave. */
     void openPort()
     {
-        st7920_avr_pin ss;
-        locate(ss, SS);
-        volatile uint8_t &direction = ss.port[-1];
+        volatile uint8_t *port = portOutputRegister(digitalPinToPort(SS));
+        const uint8_t mask = digitalPinToBitMask(SS);
         const uint8_t status = SREG;
         noInterrupts();
-        if ((direction & ss.mask) == 0) {
-            *ss.port |= ss.mask;
-            direction |= ss.mask;
+        if ((port[-1] & mask) == 0) { /* the direction register comes just before */
+            *port |= mask;
+            port[-1] |= mask;
         }
         SREG = status;
         transfer_ = st7920_avr_spi_transport(&bus_).transfer;

@@ -6,7 +6,7 @@
 namespace st7920_arduino
 {
 
-void (*Graphics::turnedGlyphHook_)(Graphics &, Pen &, const st7920_glyph_style &, uint32_t);
+void (*Graphics::turnedGlyphHook_)(st7920_canvas *, st7920_pen *, uint32_t, st7920_rotation);
 
 static int16_t moved(int16_t at, int by)
 {
@@ -31,55 +31,73 @@ uint16_t Decoder::readUtf8(Decoder &decoder, uint8_t value)
     return decoder.awaited == 0 ? value : 0;
 }
 
-void Graphics::drawTurnedGlyph(Graphics &graphics, Pen &pen, const st7920_glyph_style &style,
-                               uint32_t code)
+/* The open font, and a pen on the baseline. */
+class Graphics::Writer
 {
-    const uint8_t quarters = graphics.direction_;
-    int16_t &along = quarters == 2 ? pen.tx : pen.ty;
-    int16_t &across = quarters == 2 ? pen.ty : pen.tx;
-    const int16_t line = across;
-    across = moved(line, quarters == 3 ? graphics.drop_ : -graphics.drop_);
-    const int advance = st7920_canvas_draw_turned_glyph(
-        &graphics.canvas_, pen.tx, pen.ty, &style, code, static_cast<st7920_rotation>(quarters));
-    across = line;
-    along = moved(along, quarters == 1 ? advance : -advance);
-}
-
-void Graphics::putGlyph(Pen &pen, const st7920_glyph_style &style, uint32_t code)
-{
-    if (turnedGlyphHook_ != nullptr && direction_ != 0) {
-        turnedGlyphHook_(*this, pen, style, code);
-    } else {
-        const uint8_t advance =
-            st7920_canvas_draw_glyph(&canvas_, pen.tx, moved(pen.ty, drop_), &style, code);
-        pen.tx = moved(pen.tx, advance);
+  public:
+    Writer(Graphics &graphics, int16_t x, int16_t y)
+        : canvas_(graphics.canvas_), turns_(turnedGlyphHook_ != nullptr ? graphics.direction_ : 0)
+    {
+        const int8_t drop =
+            static_cast<int8_t>(turns_ == 1 || turns_ == 2 ? -graphics.drop_ : graphics.drop_);
+        drop_.x = turns_ % 2 != 0 ? drop : 0;
+        drop_.y = turns_ % 2 != 0 ? 0 : drop;
+        pen_ = {graphics.openFont(room_), moved(x, drop_.x), moved(y, drop_.y),
+                !graphics.transparentText_};
     }
-}
 
-/* Only an array says how far its glyphs can reach. */
-bool Graphics::isLineHidden(const st7920_font &opened, int16_t y) const
-{
-    const st7920_rect clip = st7920_canvas_get_clip(&canvas_);
-    const int16_t baseline = moved(y, drop_ - clip.y);
-    return fontIsArray_ && direction_ == 0 &&
-           (baseline <= -opened.descent || baseline >= clip.height + opened.ascent);
-}
-
-/* A length of ST7920_UNTIL_NUL is for one line, after which the pen is of no use. */
-void Graphics::put(Pen &pen, const uint8_t *text, size_t length)
-{
-    st7920_u8g2_font room;
-    const st7920_glyph_style style = {openFont(room), !transparentText_};
-    const bool oneLine = length == ST7920_UNTIL_NUL;
-    if (oneLine && isLineHidden(*style.font, pen.ty)) {
-        return;
+    /* Whether nothing on this line can show. Only an array says how far its glyphs reach. */
+    bool isHidden() const
+    {
+        const st7920_rect clip = st7920_canvas_get_clip(&canvas_);
+        return pen_.font == &room_.font && turns_ == 0 &&
+               (pen_.y <= clip.y - room_.font.descent ||
+                pen_.y >= clip.y + clip.height + room_.font.ascent);
     }
-    for (; length != 0 && !(oneLine && endsLine(*text)); length--) {
-        const uint16_t code = pen.decoder.feed(*text++);
-        if (!endsLine(code)) {
-            putGlyph(pen, style, code);
+
+    void put(uint32_t code)
+    {
+        if (turns_ != 0) {
+            turnedGlyphHook_(&canvas_, &pen_, code, static_cast<st7920_rotation>(turns_));
+        } else {
+            st7920_canvas_draw_glyph(&canvas_, &pen_, code);
         }
     }
+
+    /* Where the next glyph would go, in the caller's terms. */
+    int16_t x() const { return moved(pen_.x, -drop_.x); }
+    int16_t y() const { return moved(pen_.y, -drop_.y); }
+
+  private:
+    st7920_canvas &canvas_;
+    const uint8_t turns_;
+    struct {
+        int8_t x, y;
+    } drop_;
+    st7920_pen pen_;
+    st7920_u8g2_font room_;
+};
+
+/* A length of ST7920_UNTIL_NUL is for one line, after which the cursor is of no use. */
+void Graphics::put(Cursor &cursor, const uint8_t *text, size_t length)
+{
+    Writer writer(*this, cursor.tx, cursor.ty);
+    if (length == ST7920_UNTIL_NUL) {
+        if (writer.isHidden()) {
+            return;
+        }
+        for (length = 0; !endsLine(text[length]);) {
+            length++;
+        }
+    }
+    while (length-- != 0) {
+        const uint16_t code = cursor.decoder.feed(*text++);
+        if (!endsLine(code)) {
+            writer.put(code);
+        }
+    }
+    cursor.tx = writer.x();
+    cursor.ty = writer.y();
 }
 
 size_t Graphics::write(const uint8_t *text, size_t length)
@@ -90,31 +108,33 @@ size_t Graphics::write(const uint8_t *text, size_t length)
 
 void Graphics::drawText(int16_t x, int16_t y, const char *text, Decoder::Reader reader)
 {
-    Pen pen = {x, y, {reader, 0, 0}};
-    put(pen, reinterpret_cast<const uint8_t *>(text), ST7920_UNTIL_NUL);
+    Cursor cursor = {x, y, {reader, 0, 0}};
+    put(cursor, reinterpret_cast<const uint8_t *>(text), ST7920_UNTIL_NUL);
 }
 
 int16_t Graphics::drawGlyph(int16_t x, int16_t y, uint32_t code)
 {
-    st7920_u8g2_font room;
-    Pen pen = {x, y, {}};
-    putGlyph(pen, {openFont(room), !transparentText_}, code);
-    const int advance = moved(pen.tx, -x) + moved(pen.ty, -y);
+    Writer writer(*this, x, y);
+    writer.put(code);
+    const int advance = moved(writer.x(), -x) + moved(writer.y(), -y);
     return static_cast<int16_t>(advance < 0 ? -advance : advance);
 }
 
 int16_t Graphics::drawGlyphX2(int16_t x, int16_t y, uint32_t code)
 {
     st7920_u8g2_font room;
-    const st7920_glyph_style style = {openFont(room), !transparentText_};
+    st7920_pen pen = {openFont(room), x, moved(y, 2 * drop_), !transparentText_};
     st7920_glyph_box box;
-    /* u8g2 doubles a glyph's dots, but not its distance from the pen. */
-    if (fontIsArray_ && st7920_font_measure_glyph(style.font, code, &box)) {
-        x = moved(x, -box.left);
-        y = moved(y, -box.top - box.height);
+    if (!st7920_font_measure_glyph(pen.font, code, &box)) {
+        return 0;
     }
-    return static_cast<int16_t>(st7920_canvas_draw_scaled_glyph(
-        &canvas_, x, moved(y, 2 * drop_), &style, code, ST7920_ROTATION_0, 2));
+    /* u8g2 doubles a glyph's dots, but not its distance from the pen. */
+    if (fontIsArray_) {
+        pen.x = moved(pen.x, -box.left);
+        pen.y = moved(pen.y, -box.top - box.height);
+    }
+    st7920_canvas_draw_scaled_glyph(&canvas_, &pen, code, 2);
+    return static_cast<int16_t>(2 * box.advance);
 }
 
 int16_t Graphics::drawX2(int16_t x, int16_t y, const char *text, Decoder::Reader reader)

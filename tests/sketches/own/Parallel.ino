@@ -1,4 +1,4 @@
-// The 8-bit bus, with a font pasted from u8g2 and no U8g2 installed. The default font comes first.
+// The 8-bit bus, with a font pasted from u8g2 and no U8g2 installed.
 #include <ST7920Display.h>
 
 ST7920_128X64_F_8080 u8g2(ST7920_R0, 0, 1, 2, 3, 4, 5, 6, 7, /* en=*/10, /* cs=*/U8X8_PIN_NONE,
@@ -11,6 +11,8 @@ void setup()
 {
     u8g2.begin();
     u8g2.clearBuffer();
+    u8g2.drawStr(70, 60, "no font"); // as in u8g2, since this sketch has one of its arrays
+    u8g2.setFont(&st7920_font_basic);
     u8g2.setCursor(0, 10);
     u8g2.print(-3.25);
     u8g2.print(" and ");

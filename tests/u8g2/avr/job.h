@@ -10,15 +10,16 @@ enum {
     JOB_DOT_BYTES = 128 * 64 / 8
 };
 
-/* Draws a glyph where the top edge may cut it, and gives out the advance and the dots. */
+/* Draws a glyph where the top edge may cut it, and gives out the pen and the dots. */
 static inline void do_job(const uint8_t *array, uint16_t code, void (*put)(uint8_t byte))
 {
     static uint16_t memory[ST7920_CANVAS_WORDS(128, 64)];
     st7920_canvas canvas;
     st7920_u8g2_font font;
     st7920_canvas_init(&canvas, &(st7920_canvas_config){128, 64, memory, sizeof memory / 2, 0});
-    const st7920_glyph_style style = {st7920_u8g2_font_init(&font, array), false};
-    put(st7920_canvas_draw_glyph(&canvas, 9, (int16_t)(5 + code % 50), &style, code));
+    st7920_pen pen = {st7920_u8g2_font_init(&font, array), 9, (int16_t)(5 + code % 50), false};
+    st7920_canvas_draw_glyph(&canvas, &pen, code);
+    put((uint8_t)pen.x);
     for (unsigned at = 0; at < JOB_DOT_BYTES; at++) {
         put(((const uint8_t *)memory)[at]);
     }
