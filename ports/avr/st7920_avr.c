@@ -15,8 +15,8 @@ enum {
     /* Of SPAN_LOOP for one of the chip's bytes, but for its two shifts and its turns. */
     LOOP_CYCLES = 25,
     /* The least that any compiler can make of ending one transfer and starting the next: the calls,
-     * and the loads of the transfer and the pins. */
-    CALL_CYCLES = 64,
+     * and the loads of the transfer, and the tests of the pins. */
+    CALL_CYCLES = 80,
     /* A port's registers lie in the order PIN, DDR, PORT. */
     PIN_REGISTER = -2,
     DDR_REGISTER = -1
@@ -48,13 +48,6 @@ static uint16_t turns_for(uint16_t us, uint16_t spent)
 }
 
 /* A write to PIN changes no other pin, whatever an interrupt does to them meanwhile. */
-static void toggle(const st7920_avr_pin *pin)
-{
-    if (pin->port != NULL) {
-        pin->port[PIN_REGISTER] = pin->mask;
-    }
-}
-
 static void set_level(const st7920_avr_pin *pin, bool high)
 {
     if (pin->port != NULL && ((*pin->port & pin->mask) != 0) != high) {
@@ -62,15 +55,10 @@ static void set_level(const st7920_avr_pin *pin, bool high)
     }
 }
 
-/* CS is low between transfers, so this serves both before a span and after it. */
-static void toggle_cs(const st7920_avr_bus *bus, uint8_t chips)
+static void select_chips(const st7920_avr_bus *bus, uint8_t chips)
 {
-    if ((chips & ST7920_SELECT_FIRST) != 0) {
-        toggle(&bus->cs);
-    }
-    if ((chips & ST7920_SELECT_SECOND) != 0) {
-        toggle(&bus->cs2);
-    }
+    set_level(&bus->cs, (chips & ST7920_SELECT_FIRST) != 0);
+    set_level(&bus->cs2, (chips & ST7920_SELECT_SECOND) != 0);
 }
 
 typedef void span_sender(const st7920_avr_bus *bus, const st7920_transfer *transfer, uint8_t sync,
@@ -87,10 +75,10 @@ static inline st7920_status run_transfer(const st7920_avr_bus *bus, const st7920
         return ST7920_ERROR_UNSUPPORTED;
     }
     if (operation < ST7920_OP_HOLD_RESET) {
-        toggle_cs(bus, chips);
+        select_chips(bus, chips);
         send(bus, transfer, operation == ST7920_OP_DATA ? 0xfa : 0xf8,
              turns_for(transfer->gap_us, (uint16_t)(2 * shift_cycles + LOOP_CYCLES)));
-        toggle_cs(bus, chips);
+        select_chips(bus, 0);
     } else {
         set_level(&bus->reset, operation == ST7920_OP_RELEASE_RESET);
     }
@@ -139,6 +127,7 @@ static void send_over_pins(const st7920_avr_bus *bus, const st7920_transfer *tra
     uint8_t count = transfer->count;
     uint8_t byte;
     uint8_t bits;
+    set_level(&bus->sid, false); /* whatever other code has done to it */
     __asm__ volatile(
         SPAN_LOOP("mov r0,%[out]\n lsr r0\n eor %[out],r0\n ldi %[bits],8\n"
                   "4: lsl %[out]\n sbc r0,r0\n and r0,%[sid_mask]\n movw r30,%[sid]\n st Z,r0\n"
