@@ -26,8 +26,6 @@ typedef struct st7920_bitmap {
     st7920_bit_order order;
     /* Where `bits` and `mask` are. */
     st7920_location location;
-    /* The 0 bits of `bits` are the dots that are on. */
-    bool inverted;
 } st7920_bitmap;
 
 /* The 1 bits of a bitmap or a glyph get the ink. This says what the 0 bits get. */
@@ -39,6 +37,11 @@ typedef enum st7920_background {
 /* (x, y) is the top left corner. */
 void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
                                const st7920_bitmap *bitmap, st7920_background background);
+
+/* Inks the dots whose bit is `value`, and leaves the others alone. It ignores the mask, and so
+ * links less code. */
+void st7920_canvas_draw_bitmap_bits(st7920_canvas *canvas, int16_t x, int16_t y,
+                                    const st7920_bitmap *bitmap, bool value);
 
 /* Draws the rectangle `part` of a sheet with its top left corner at (x, y). Whatever of `part`
  * lies outside the sheet is left out. */

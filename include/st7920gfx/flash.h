@@ -13,6 +13,13 @@ typedef enum st7920_location {
     ST7920_IN_TABLE    /* the name of a table, of any size and anywhere in flash */
 } st7920_location;
 
+/* Private: a reader of run lengths in flash. */
+struct st7920i_unpacker {
+    const uint8_t *next;
+    uint8_t rest, zeros, ones, repeats, left, dots;
+    uint8_t tops[7], out[16];
+};
+
 /* A table is what the tools generate:
  *
  *     ST7920_TABLE_BEGIN(logo_table)

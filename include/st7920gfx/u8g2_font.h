@@ -24,12 +24,7 @@ typedef struct st7920_u8g2_font {
     st7920_font font;
     /* Private. */
     const uint8_t *array;
-    struct st7920i_runs {
-        const uint8_t *next;
-        uint8_t rest, zeros, ones, repeats, left, dots;
-        uint8_t tops[7];
-        uint8_t out[16];
-    } runs;
+    struct st7920i_unpacker runs;
 } st7920_u8g2_font;
 
 /* Returns its `font`. Drawing unpacks glyphs into the object, so do not move it, copy it or share

@@ -10,7 +10,7 @@
 #include "run_lengths_avr.h"
 #else
 
-static unsigned next_bit(st7920i_runs *runs)
+static unsigned next_bit(st7920i_unpacker *runs)
 {
     unsigned bits = runs->rest;
     if (bits == 1) {
@@ -20,7 +20,7 @@ static unsigned next_bit(st7920i_runs *runs)
     return bits & 1;
 }
 
-static uint8_t next_number(st7920i_runs *runs, uint8_t top)
+static uint8_t next_number(st7920i_unpacker *runs, uint8_t top)
 {
     unsigned number = 0;
     for (unsigned weight = 1; weight <= top; weight *= 2) {
@@ -29,14 +29,14 @@ static uint8_t next_number(st7920i_runs *runs, uint8_t top)
     return (uint8_t)number;
 }
 
-static void read_leading(st7920i_runs *runs)
+static void read_leading(st7920i_unpacker *runs)
 {
     for (unsigned at = 0; at < ST7920I_LEADING_COUNT; at++) {
         runs->out[at] = next_number(runs, runs->tops[ST7920I_LEADING_TOPS + at]);
     }
 }
 
-static unsigned next_dot(st7920i_runs *runs)
+static unsigned next_dot(st7920i_unpacker *runs)
 {
     while (runs->left == 0) {
         runs->left = runs->ones;
@@ -54,7 +54,7 @@ static unsigned next_dot(st7920i_runs *runs)
     return runs->dots & 1U;
 }
 
-static void read_rows(st7920i_runs *runs, uint8_t width, uint8_t count)
+static void read_rows(st7920i_unpacker *runs, uint8_t width, uint8_t count)
 {
     uint8_t *out = runs->out;
     unsigned dots = 0;
@@ -70,7 +70,7 @@ static void read_rows(st7920i_runs *runs, uint8_t width, uint8_t count)
 
 #endif
 
-ST7920I_NEVER_INLINE void st7920i_runs_open(st7920i_runs *runs, const uint8_t *bytes)
+ST7920I_NEVER_INLINE void st7920i_unpacker_open(st7920i_unpacker *runs, const uint8_t *bytes)
 {
     runs->next = bytes;
     runs->rest = 1;
@@ -79,7 +79,7 @@ ST7920I_NEVER_INLINE void st7920i_runs_open(st7920i_runs *runs, const uint8_t *b
     runs->left = runs->repeats = 0;
 }
 
-ST7920I_NEVER_INLINE void st7920i_runs_unpack(st7920i_runs *runs, uint8_t width, uint8_t count)
+ST7920I_NEVER_INLINE void st7920i_unpack_rows(st7920i_unpacker *runs, uint8_t width, uint8_t count)
 {
     read_rows(runs, width, count);
 }

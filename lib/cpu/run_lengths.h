@@ -3,10 +3,10 @@
 #ifndef ST7920I_RUN_LENGTHS_H
 #define ST7920I_RUN_LENGTHS_H
 
-#include "st7920gfx/u8g2_font.h"
+#include "st7920gfx/flash.h"
 
 /* The caller sets `tops`: the value of the top bit of each kind of number, which has 1 to 8. */
-typedef struct st7920i_runs st7920i_runs;
+typedef struct st7920i_unpacker st7920i_unpacker;
 
 enum {
     ST7920I_ZEROS_TOP,
@@ -16,10 +16,10 @@ enum {
 };
 
 /* Starts on an array marked ST7920_FLASH, and reads its leading numbers into `out`. */
-void st7920i_runs_open(st7920i_runs *runs, const uint8_t *bytes);
+void st7920i_unpacker_open(st7920i_unpacker *runs, const uint8_t *bytes);
 
 /* Unpacks the next `count` rows into `out`, which has room. Neither that nor the width is 0. A row
  * ends with its last byte, and the spare bits of its first are undefined. */
-void st7920i_runs_unpack(st7920i_runs *runs, uint8_t width, uint8_t count);
+void st7920i_unpack_rows(st7920i_unpacker *runs, uint8_t width, uint8_t count);
 
 #endif

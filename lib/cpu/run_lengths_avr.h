@@ -1,10 +1,9 @@
-/* The two loops of run_lengths.c for AVR. Text spends much of its time here, and what the compiler
- * makes of them is twice as large and as slow. */
+/* The two loops of run_lengths.c for AVR, for that file alone to include. Text spends much of its
+ * time here, and what the compiler makes of them is twice as large and as slow. */
 #ifndef ST7920I_RUN_LENGTHS_AVR_H
 #define ST7920I_RUN_LENGTHS_AVR_H
 
 #include "hints.h"
-#include "run_lengths.h"
 
 /* Leaves the bit in the carry. The 1 that ends one byte goes on top of the next. */
 #define NEXT_BIT "7: lsr %[rest]\n brne 8f\n lpm %[rest],Z+\n ror %[rest]\n 8:"
@@ -15,7 +14,7 @@
     "mul " number "," top "\n lsl r0\n rol r1\n mov " number ",r1\n"
 
 /* `out` follows the tops, so each number goes a fixed way from its own. */
-ST7920I_ALWAYS_INLINE void read_leading(st7920i_runs *runs)
+ST7920I_ALWAYS_INLINE void read_leading(st7920i_unpacker *runs)
 {
     const uint8_t *tops = runs->tops + ST7920I_LEADING_TOPS;
     uint8_t count = ST7920I_LEADING_COUNT;
@@ -33,12 +32,12 @@ ST7920I_ALWAYS_INLINE void read_leading(st7920i_runs *runs)
     /* clang-format on */
 }
 
-/* Does the same to each member from `next` to `dots`. */
+/* Does the same to each member from `next` to `dots`, in the order of the struct. */
 #define FOR_STATE(before, after)                                                                   \
     before "r30" after before "r31" after before "%[rest]" after before "%[zeros]" after before    \
            "%[ones]" after before "%[repeats]" after before "%[left]" after before "%[dots]" after
 
-ST7920I_ALWAYS_INLINE void read_rows(st7920i_runs *runs, uint8_t width, uint8_t count)
+ST7920I_ALWAYS_INLINE void read_rows(st7920i_unpacker *runs, uint8_t width, uint8_t count)
 {
     uint8_t rest, zeros, ones, repeats, left, dots, zeros_top, ones_top, byte, more, length;
     /* clang-format off */

@@ -2,20 +2,21 @@
  * box, and then the lengths of its runs. */
 #include "../cpu/run_lengths.h"
 #include "glyph.h"
+#include "st7920gfx/u8g2_font.h"
 
 /* The header. Its offsets are big-endian, and count from its end. */
 enum {
-    U8G2_AT_BOX_MODE = 1, /* then the bits of each count and field */
-    U8G2_AT_METRICS = 9,  /* as in st7920_u8g2_metrics */
-    U8G2_AT_CAPITALS = 17,
-    U8G2_AT_SMALL_LETTERS = 19,
-    U8G2_AT_UNICODE = 21,
-    U8G2_HEADER_SIZE = 23
+    AT_BOX_MODE = 1, /* then the bits of each count and field */
+    AT_METRICS = 9,  /* as in st7920_u8g2_metrics */
+    AT_CAPITALS = 17,
+    AT_SMALL_LETTERS = 19,
+    AT_UNICODE = 21,
+    HEADER_SIZE = 23
 };
 
 /* In this mode a glyph is padded at the top to a multiple of 8 rows. */
 enum {
-    U8G2_BOX_MODE_TILES = 3
+    BOX_MODE_TILES = 3
 };
 
 /* The fields of a glyph's box. From LEFT on, each has half its range added. */
@@ -42,9 +43,9 @@ static uint16_t big_endian(const uint8_t *at)
 /* These two return where the bits of a record begin, or NULL. */
 static const uint8_t *find_latin(const uint8_t *array, uint8_t code)
 {
-    const uint8_t *record = array + U8G2_HEADER_SIZE;
+    const uint8_t *record = array + HEADER_SIZE;
     if (code >= 'A') {
-        record += big_endian(array + (code >= 'a' ? U8G2_AT_SMALL_LETTERS : U8G2_AT_CAPITALS));
+        record += big_endian(array + (code >= 'a' ? AT_SMALL_LETTERS : AT_CAPITALS));
     }
     for (;;) {
         st7920i_reader reader = st7920i_read_from(st7920i_flash_address(record));
@@ -62,7 +63,7 @@ static const uint8_t *find_latin(const uint8_t *array, uint8_t code)
 
 static const uint8_t *find_unicode(const uint8_t *array, uint16_t code)
 {
-    const uint8_t *index = array + U8G2_HEADER_SIZE + big_endian(array + U8G2_AT_UNICODE);
+    const uint8_t *index = array + HEADER_SIZE + big_endian(array + AT_UNICODE);
     const uint8_t *record = index;
     do {
         record += big_endian(index);
@@ -92,7 +93,7 @@ static bool find(const st7920_font *font, st7920i_glyph *glyph)
     if (record == NULL) {
         return false;
     }
-    st7920i_runs_open(&object->runs, record);
+    st7920i_unpacker_open(&object->runs, record);
     const uint8_t *box = object->runs.out;
     const uint8_t *top = object->runs.tops + ST7920I_LEADING_TOPS;
     glyph->width = box[WIDTH];
@@ -112,7 +113,7 @@ static uint8_t unpack(const st7920i_glyph *glyph, uint8_t wanted)
     while (count != wanted && (room = (int8_t)(room - (uint8_t)glyph->picture.stride)) >= 0) {
         count++;
     }
-    st7920i_runs_unpack(&object->runs, glyph->width, count);
+    st7920i_unpack_rows(&object->runs, glyph->width, count);
     return count;
 }
 
@@ -138,28 +139,32 @@ static void draw(st7920_canvas *canvas, st7920i_glyph *glyph)
 const st7920_font *st7920_u8g2_font_init(st7920_u8g2_font *font, const uint8_t *array)
 {
     static const st7920i_font_kind kind = {.find = find, .draw = draw};
-    st7920i_reader reader = st7920i_read_from(st7920i_flash_address(array + U8G2_AT_BOX_MODE));
-    const bool tiled = st7920i_next_byte(&reader) == U8G2_BOX_MODE_TILES;
-    for (uint8_t *top = font->runs.tops; top != font->runs.tops + sizeof font->runs.tops; top++) {
-        *top = (uint8_t)st7920i_low_bit((uint8_t)(st7920i_next_byte(&reader) - 1));
+    font->font.fallback = NULL;
+    font->font.kind = &kind;
+    font->font.source = font;
+    font->array = array;
+
+    st7920i_reader reader = st7920i_read_from(st7920i_flash_address(array + AT_BOX_MODE));
+    const bool tiled = st7920i_next_byte(&reader) == BOX_MODE_TILES;
+    uint8_t *top = font->runs.tops;
+    for (uint8_t left = sizeof font->runs.tops; left != 0; left--) {
+        *top++ = (uint8_t)st7920i_low_bit((uint8_t)(st7920i_next_byte(&reader) - 1));
     }
+    /* Each of these follows a byte that is of no use here. */
     uint8_t height = (uint8_t)(st7920i_next_u16(&reader) >> 8);
     const int8_t bottom = (int8_t)(st7920i_next_u16(&reader) >> 8);
     if (tiled) {
         height = (uint8_t)((height + 7) & ~7);
     }
-    font->font.ascent = (uint8_t)(height + bottom > 0 ? height + bottom : 0);
-    font->font.descent = (uint8_t)(bottom < 0 ? -bottom : 0);
-    font->font.fallback = NULL;
-    font->font.kind = &kind;
-    font->font.source = font;
-    font->array = array;
+    const uint8_t descent = (uint8_t)(bottom < 0 ? -bottom : 0);
+    font->font.ascent = (uint8_t)(height > descent ? height + bottom : 0);
+    font->font.descent = descent;
     return &font->font;
 }
 
 void st7920_u8g2_get_metrics(const uint8_t *array, st7920_u8g2_metrics *metrics)
 {
-    st7920i_reader reader = st7920i_read_from(st7920i_flash_address(array + U8G2_AT_METRICS));
+    st7920i_reader reader = st7920i_read_from(st7920i_flash_address(array + AT_METRICS));
     for (uint8_t *byte = (uint8_t *)metrics; byte != (uint8_t *)(metrics + 1); byte++) {
         *byte = st7920i_next_byte(&reader);
     }

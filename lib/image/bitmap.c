@@ -17,22 +17,32 @@ static void draw_ones(st7920_canvas *canvas, st7920i_picture *picture)
     }
 }
 
+/* Completes a picture that has its corner, but for the mask. Returns whether any of it shows. */
+static bool place(const st7920_canvas *canvas, st7920i_picture *picture,
+                  const st7920_bitmap *bitmap)
+{
+    st7920i_box *seen = &picture->seen;
+    *seen = canvas->clip;
+    if (!st7920i_range_cut(&seen->y, picture->y, st7920i_last_of(picture->y, bitmap->height)) ||
+        !st7920i_range_cut(&seen->x, picture->x, st7920i_last_of(picture->x, bitmap->width))) {
+        return false;
+    }
+    picture->stride = bitmap->stride != 0 ? bitmap->stride : ((unsigned)bitmap->width + 7) / 8;
+    picture->lsb_first = bitmap->order == ST7920_LSB_FIRST;
+    picture->bits = st7920i_address_in(bitmap->location, bitmap->bits);
+    return true;
+}
+
 void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
                                const st7920_bitmap *bitmap, st7920_background background)
 {
-    st7920i_picture picture = {.x = x, .y = y, .seen = canvas->clip};
-    st7920i_box *seen = &picture.seen;
-    if (!st7920i_range_cut(&seen->y, picture.y, st7920i_last_of(picture.y, bitmap->height)) ||
-        !st7920i_range_cut(&seen->x, picture.x, st7920i_last_of(picture.x, bitmap->width))) {
+    st7920i_picture picture = {.x = x, .y = y};
+    if (!place(canvas, &picture, bitmap)) {
         return;
     }
-    picture.stride = bitmap->stride != 0 ? bitmap->stride : ((unsigned)bitmap->width + 7) / 8;
-    picture.lsb_first = bitmap->order == ST7920_LSB_FIRST;
-    picture.bits = st7920i_address_in(bitmap->location, bitmap->bits);
     if (bitmap->mask != NULL) {
         picture.to_mask = st7920i_address_in(bitmap->location, bitmap->mask) - picture.bits;
     }
-    picture.inverted = bitmap->inverted;
 #if !ST7920_SMALL
     if (st7920i_fast_picture(canvas, &picture, background == ST7920_OPAQUE)) {
         return;
@@ -40,9 +50,18 @@ void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
 #endif
     draw_ones(canvas, &picture);
     if (background == ST7920_OPAQUE && st7920i_swap_ink(canvas)) {
-        picture.inverted = !picture.inverted;
+        picture.inverted = true;
         draw_ones(canvas, &picture);
         st7920i_swap_ink(canvas);
+    }
+}
+
+void st7920_canvas_draw_bitmap_bits(st7920_canvas *canvas, int16_t x, int16_t y,
+                                    const st7920_bitmap *bitmap, bool value)
+{
+    st7920i_picture picture = {.x = x, .y = y, .inverted = !value};
+    if (place(canvas, &picture, bitmap)) {
+        st7920i_picture_draw(canvas, &picture);
     }
 }
 

@@ -26,8 +26,8 @@ struct Board {
 /* Switches a new board on. Unless the config says otherwise, the panel needs the class's timing. */
 Board &powerUp(st7920sim_config config = {});
 
-bool glassDot(const Board &board, int x, int y);
-int countGlassDots(const Board &board);
-void expectNoProblem(const Board &board);
+bool glassDot(const Board &on, int x, int y);
+int countGlassDots(const Board &on);
+void expectNoProblem(const Board &on);
 
 #endif

@@ -19,3 +19,25 @@ $(BUILD)/tests/arduino: $(patsubst %,$(BUILD)/obj/%.o,$(basename $(ARDUINO_SOURC
 	mkdir -p $(@D)
 	$(call minor_step,LINK,$@)
 	$(CXX) $(CFLAGS) $(LDFLAGS) $^ $(shell $(PKG_CONFIG) --libs criterion) -o $@
+
+.PHONY: check-arduino-lint
+lint: check-arduino-lint
+
+ARDUINO_CORE := /usr/share/arduino/hardware/arduino/avr
+# Debian's core, as the IDE compiles against it. The ATmega32 has none of the quick buses.
+ARDUINO_AVR_FLAGS := -std=gnu++11 -Os -DARDUINO=10819 -DF_CPU=16000000L -Iinclude -Iports/arduino -Iports/avr \
+                     $(addprefix -I$(ARDUINO_CORE)/,cores/arduino variants/standard libraries/SPI/src)
+
+check-arduino-lint: $(ARDUINO_SOURCES:%=$(BUILD)/tidy/%.checked) $(patsubst %,$(BUILD)/tidy/%.checked,$(wildcard tests/arduino/*.cpp))
+	clang-format --dry-run --Werror $(ARDUINO_SOURCES) tests/arduino/*.cpp
+	for compiler in '$(CXX) $(ARDUINO_FLAGS) $(ARDUINO_WARNINGS)' \
+	                'avr-g++ -mmcu=atmega328p $(ARDUINO_AVR_FLAGS)' \
+	                'avr-g++ -mmcu=atmega32 $(ARDUINO_AVR_FLAGS)'; do \
+	    $$compiler -Wall -Wextra -Werror -fsyntax-only $(ARDUINO_SOURCES) \
+	        -xc++ -include Arduino.h examples/arduino/Hello/Hello.ino || exit; \
+	done
+
+$(BUILD)/tidy/%.cpp.checked: %.cpp $(wildcard ports/arduino/*.h ports/arduino/*/*.h ports/arduino/.clang-tidy)
+	mkdir -p $(@D)
+	clang-tidy --quiet $< -- $(ARDUINO_TEST_FLAGS) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	touch $@

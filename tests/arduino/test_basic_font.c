@@ -6,16 +6,16 @@
 
 typedef uint16_t page[ST7920_CANVAS_WORDS(128, 32)];
 
-static int16_t draw(page memory, int16_t y, const st7920_font *font, char code)
+static int16_t draw(page memory, int16_t y, const st7920_font *font, int code)
 {
     st7920_canvas canvas;
     st7920_canvas_init(&canvas, &(st7920_canvas_config){128, 32, memory, sizeof(page) / 2, 0});
-    return st7920_canvas_draw_text(&canvas, 5, y, font, (char[]){code, '\0'});
+    return st7920_canvas_draw_text(&canvas, 5, y, font, (char[]){(char)code, '\0'});
 }
 
 Test(basic_font, has_the_glyphs_of_6x10)
 {
-    for (char code = ' '; code <= '~'; code++) {
+    for (int code = ' '; code <= '~'; code++) {
         page basic;
         page bundled;
         cr_assert_eq(draw(basic, 0, &st7920_font_basic, code),

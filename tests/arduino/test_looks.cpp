@@ -86,6 +86,20 @@ Test(looks, frames_are_outlines_and_triangles_are_filled)
                   "#######..#####..#####.....#\n");
 }
 
+Test(looks, a_solid_bitmap_keeps_within_its_mask)
+{
+    static const uint8_t bits[] = {0xC0}, mask[] = {0x60};
+    st7920_bitmap bitmap = {};
+    bitmap.bits = bits, bitmap.mask = mask, bitmap.width = 4, bitmap.height = 1;
+    Unwired lcd;
+    lcd.drawBox(0, 0, 5, 2);
+    lcd.drawBitmap(0, 0, &bitmap);
+    lcd.setDrawColor(2);
+    lcd.drawBitmap(0, 1, &bitmap);
+    lcd.expectArt("##.##\n"
+                  "#.###\n");
+}
+
 Test(looks, buttons)
 {
     Unwired lcd;

@@ -9,6 +9,9 @@
 #include "support/run.h"
 #include "support/scratch.h"
 
+/* They initialise structs by position, so a new member would make them warn. */
+#pragma GCC diagnostic error "-Wmissing-field-initializers"
+
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "samples/arrow.c"
 #include "samples/direct_font.c"

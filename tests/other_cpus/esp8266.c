@@ -12,13 +12,11 @@ enum {
 
 void enter(void);
 
-static void call_linux(int call, int first, const void *second, size_t third)
-{
-    __asm__ volatile("mov a2,%0\n mov a6,%1\n mov a3,%2\n mov a4,%3\n syscall"
-                     :
-                     : "r"(call), "r"(first), "r"(second), "r"(third)
-                     : "a2", "a3", "a4", "a6", "memory");
-}
+void call_linux(int call, int first, const void *second, size_t third);
+
+__asm__(".pushsection .text\n .align 4\n"
+        "call_linux: mov a6,a3\n mov a3,a4\n mov a4,a5\n syscall\n ret\n"
+        ".popsection");
 
 /* The ESP8266 has these in its ROM, so its compiler's library lacks them. */
 /* NOLINTBEGIN(bugprone-reserved-identifier) */

@@ -6,6 +6,10 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
+enum {
+    FONT_COUNT = 5
+};
+
 /* rules.mk has the tools make these. */
 extern const st7920_font kerned_font;
 extern const st7920_animation film;
@@ -113,9 +117,10 @@ static void draw_in_fonts(int16_t way)
     st7920_u8g2_metrics metrics;
     st7920_u8g2_get_metrics(u8g2_array, &metrics);
     add(metrics.height);
-    const st7920_font *fonts[] = {&st7920_font_6x10_ascii, &st7920_font_gb16, &kerned_font,
-                                  &st7920_font_basic, st7920_u8g2_font_init(&array, u8g2_array)};
-    for (int16_t at = 0; at < (int16_t)COUNT(fonts); at++) {
+    const st7920_font *fonts[FONT_COUNT] = {&st7920_font_6x10_ascii, &st7920_font_gb16,
+                                            &kerned_font, &st7920_font_basic,
+                                            st7920_u8g2_font_init(&array, u8g2_array)};
+    for (int at = 0; at < FONT_COUNT; at++) {
         const int16_t y = (int16_t)(12 * at - 3);
         add((uint16_t)st7920_canvas_draw_text(&canvas, (int16_t)(way - 3), y, fonts[at],
                                               "AVT中é°"));

@@ -125,6 +125,12 @@ big_font_links_under_lto() {
     firmware_shows big_font atmega2560 serial out/BigFont.ino.elf
 }
 
+# A Mega has other ports, far flash and the accelerators, and keeps the default font.
+class_runs_on_a_mega() {
+    build_sketch "$zip" arduino:avr:mega:cpu=atmega2560 "$root/tests/packages/Mega/Mega.ino"
+    firmware_shows mega atmega2560 serial out/Mega.ino.elf
+}
+
 check 'install and uninstall' installs_and_uninstalls
 check 'tarball' tarball_installs
 check 'the core for a Cortex-M0+, without stb' core_cross_compiles
@@ -132,4 +138,5 @@ check 'CMake FetchContent' fetch_content_works
 check 'CMake as a component' registers_as_a_component
 check 'Arduino zip on the host' zip_holds_the_core
 check 'Arduino zip on a Mega' big_font_links_under_lto
+check 'Arduino class on a Mega' class_runs_on_a_mega
 finish

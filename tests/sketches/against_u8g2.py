@@ -1,6 +1,7 @@
 """Usage: against_u8g2.py ZIP RUNNER U8G2_FOLDER
 
-Builds and runs u8g2's reference sketches in four variants, and holds them to its pictures and figures.
+Builds and runs u8g2's reference sketches in four variants, and holds them to its pictures and
+figures.
 """
 
 import csv
@@ -17,7 +18,9 @@ LEAST_SPEED = 1.5
 LEAST_MEAN_SPEED = 3.0
 
 CONSTRUCTOR = re.compile(r"ST7920_128X64_F_HW_SPI (\w+)\((\w+), 10\)")
-PAGE_LOOP = re.compile(r"(\w+)\.firstPage\(\);\s*do \{\s*draw\(\);\s*\} while \(\w+\.nextPage\(\)\);")
+PAGE_LOOP = re.compile(
+    r"(\w+)\.firstPage\(\);\s*do \{\s*draw\(\);\s*\} while \(\w+\.nextPage\(\)\);"
+)
 
 
 def replace_once(pattern: re.Pattern[str], replacement: str, text: str) -> str:
@@ -36,10 +39,11 @@ def variant_of(sketch: str, variant: str) -> str:
 
 
 def fonts_header(sketch: str, fonts: Path) -> str:
-    return "".join(
-        f"const uint8_t {name}[] PROGMEM = {{{','.join(map(str, (fonts / f'{name}.bin').read_bytes()))}}};\n"
-        for name in sorted(set(re.findall(r"u8g2_font_\w+", sketch)))
-    )
+    header = ""
+    for name in sorted(set(re.findall(r"u8g2_font_\w+", sketch))):
+        numbers = ",".join(map(str, (fonts / f"{name}.bin").read_bytes()))
+        header += f"const uint8_t {name}[] PROGMEM = {{{numbers}}};\n"
+    return header
 
 
 def try_row(workshop: Workshop, folder: Path, row: dict[str, str]) -> tuple[float, bool]:

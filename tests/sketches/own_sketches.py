@@ -1,7 +1,7 @@
 """Usage: own_sketches.py ZIP RUNNER
 
-Builds the zip's examples and the sketches in own/ for an Uno, runs them, and compares the glass with
-expected/. After a change that you meant, ACCEPT=1 rewrites those files; look before you commit.
+Builds the zip's examples and the sketches in own/ for an Uno, runs them, and compares the glass
+with expected/. After a change that you meant, ACCEPT=1 rewrites those files; look at them.
 """
 
 import os

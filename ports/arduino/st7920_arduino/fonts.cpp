@@ -35,6 +35,7 @@ static void measureFont(const st7920_font *font, st7920_u8g2_metrics &metrics)
     const st7920_glyph_box bracket = boxOf(font, '(');
     metrics.width = boxOf(font, 'W').advance;
     metrics.height = static_cast<uint8_t>(font->ascent + font->descent);
+    metrics.left = 0;
     metrics.bottom = static_cast<int8_t>(-font->descent);
     metrics.letter_top = topOf(boxOf(font, 'A'));
     metrics.letter_bottom = bottomOf(boxOf(font, 'g'));
@@ -74,6 +75,7 @@ Graphics::Metrics::Metrics(const Graphics &graphics)
     } else { /* st7920_font_basic, without the code that measures it */
         width = 6;
         height = 10;
+        left = 0;
         letter_top = bracket_top = 7;
         bottom = letter_bottom = bracket_bottom = -2;
     }

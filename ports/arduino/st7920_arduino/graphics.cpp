@@ -74,46 +74,27 @@ void Graphics::drawArc(int16_t x, int16_t y, int16_t radius, uint8_t start, uint
                            static_cast<int16_t>(-sweep));
 }
 
-/* Calls `draw` for the 1 bits, and then unless `transparent` for the 0 bits, each in its ink. The C
- * library's OPAQUE will not do, since under XOR it leaves the 0 bits alone. */
-template <class Draw>
-static void drawEachKindOfBit(st7920_canvas &canvas, bool transparent, Draw draw)
+/* The C library's OPAQUE will not do, since under XOR it leaves the 0 bits alone. */
+void Graphics::drawUnmasked(int16_t x, int16_t y, const st7920_bitmap &bitmap)
 {
-    const st7920_ink ink = st7920_canvas_get_ink(&canvas);
-    draw(false);
-    if (!transparent) {
-        st7920_canvas_set_ink(&canvas, ink == ST7920_INK_CLEAR ? ST7920_INK_SET : ST7920_INK_CLEAR);
-        draw(true);
-        st7920_canvas_set_ink(&canvas, ink);
+    st7920_canvas_draw_bitmap_bits(&canvas_, x, y, &bitmap, true);
+    if (!transparentBitmaps_) {
+        const st7920_ink ink = st7920_canvas_get_ink(&canvas_);
+        st7920_canvas_set_ink(&canvas_,
+                              ink == ST7920_INK_CLEAR ? ST7920_INK_SET : ST7920_INK_CLEAR);
+        st7920_canvas_draw_bitmap_bits(&canvas_, x, y, &bitmap, false);
+        st7920_canvas_set_ink(&canvas_, ink);
     }
 }
 
 void Graphics::drawBitmap(int16_t x, int16_t y, const st7920_bitmap *bitmap)
 {
-    drawEachKindOfBit(canvas_, transparentBitmaps_, [&](bool zeros) {
-        st7920_bitmap part = *bitmap;
-        part.inverted = bitmap->inverted != zeros;
-        st7920_canvas_draw_bitmap(&canvas_, x, y, &part, ST7920_TRANSPARENT);
-    });
-}
-
-/* Apart from drawBitmap, so that the compiler can see that there is no mask. */
-void Graphics::drawPart(st7920_canvas &canvas, const Bits &bits, bool zeros)
-{
-    st7920_bitmap part = {};
-    part.bits = bits.bytes;
-    part.width = bits.width;
-    part.height = bits.height;
-    part.order = bits.lsbFirst ? ST7920_LSB_FIRST : ST7920_MSB_FIRST;
-    part.location = bits.inFlash ? ST7920_IN_FLASH : ST7920_IN_RAM;
-    part.inverted = zeros;
-    st7920_canvas_draw_bitmap(&canvas, bits.x, bits.y, &part, ST7920_TRANSPARENT);
-}
-
-void Graphics::drawBits(const Bits &bits)
-{
-    drawEachKindOfBit(canvas_, transparentBitmaps_,
-                      [&](bool zeros) { drawPart(canvas_, bits, zeros); });
+    if (bitmap->mask == nullptr) {
+        drawUnmasked(x, y, *bitmap);
+    } else {
+        st7920_canvas_draw_bitmap(&canvas_, x, y, bitmap,
+                                  transparentBitmaps_ ? ST7920_TRANSPARENT : ST7920_OPAQUE);
+    }
 }
 
 } // namespace st7920_arduino

@@ -188,7 +188,8 @@ class Graphics : public Print, private Settings
     /* At first a bitmap is solid: its 0 bits go off, or on under colour 0. */
     void setBitmapMode(uint8_t transparent) { transparentBitmaps_ = transparent != 0; }
 
-    /* What bmp2gdram generates, or any other bitmap of the C library. */
+    /* What bmp2gdram generates, or any other bitmap of the C library. If it has a mask, XOR leaves
+     * its 0 bits alone. */
     void drawBitmap(int16_t x, int16_t y, const st7920_bitmap *bitmap);
     void drawBitmap(int16_t x, int16_t y, const st7920_bitmap &bitmap)
     {
@@ -197,16 +198,18 @@ class Graphics : public Print, private Settings
     /* From RAM, with bit 7 leftmost. */
     void drawBitmap(int16_t x, int16_t y, int16_t widthInBytes, int16_t h, const uint8_t *bits)
     {
-        drawBits({x, y, static_cast<int16_t>(8 * widthInBytes), h, bits, false, false});
+        drawUnmasked(x, y,
+                     {bits, nullptr, static_cast<int16_t>(8 * widthInBytes), h, 0, ST7920_MSB_FIRST,
+                      ST7920_IN_RAM});
     }
     /* With bit 0 leftmost: from RAM, and from PROGMEM. */
     void drawXBM(int16_t x, int16_t y, int16_t w, int16_t h, const uint8_t *bits)
     {
-        drawBits({x, y, w, h, bits, true, false});
+        drawUnmasked(x, y, {bits, nullptr, w, h, 0, ST7920_LSB_FIRST, ST7920_IN_RAM});
     }
     void drawXBMP(int16_t x, int16_t y, int16_t w, int16_t h, const uint8_t *bits)
     {
-        drawBits({x, y, w, h, bits, true, true});
+        drawUnmasked(x, y, {bits, nullptr, w, h, 0, ST7920_LSB_FIRST, ST7920_IN_FLASH});
     }
 
     /* ---- Fonts ---- */
@@ -343,13 +346,7 @@ class Graphics : public Print, private Settings
         ALL_GLYPHS
     };
 
-    struct Bits {
-        int16_t x, y, width, height;
-        const uint8_t *bytes;
-        bool lsbFirst, inFlash;
-    };
-    void drawBits(const Bits &bits);
-    static void drawPart(st7920_canvas &canvas, const Bits &bits, bool zeros);
+    void drawUnmasked(int16_t x, int16_t y, const st7920_bitmap &bitmap);
 
     /* The font as the C library takes it. That of an array lasts as long as `room`. */
     const st7920_font *openFont(st7920_u8g2_font &room) const;

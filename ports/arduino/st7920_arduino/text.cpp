@@ -154,24 +154,22 @@ namespace
 
 struct Extent {
     int16_t advance;
-    int8_t firstLeft;
+    int8_t indent;         /* of the first glyph, or -1 before it */
     st7920_glyph_box last; /* a missing glyph leaves all of it but the advance, as in u8g2 */
 };
 
 Extent measure(const st7920_font *font, const char *text, Decoder::Reader reader)
 {
-    Extent extent = {};
-    bool first = true;
+    Extent extent = {0, -1, {}};
     for (Decoder characters = {reader, 0, 0}; !endsLine(*text); text++) {
         const uint16_t code = characters.feed(static_cast<uint8_t>(*text));
         if (code != 0) {
             extent.last.advance = 0;
             st7920_font_measure_glyph(font, code, &extent.last);
-            extent.advance = moved(extent.advance, extent.last.advance);
-            if (first) {
-                extent.firstLeft = extent.last.left;
-                first = false;
+            if (extent.indent < 0) {
+                extent.indent = extent.last.left > 0 ? extent.last.left : 0;
             }
+            extent.advance = moved(extent.advance, extent.last.advance);
         }
     }
     return extent;
@@ -192,8 +190,8 @@ int16_t Graphics::getTextWidth(const char *text, Decoder::Reader reader) const
     if (extent.last.width == 0) {
         return extent.advance;
     }
-    return moved(extent.advance, extent.last.left + extent.last.width - extent.last.advance +
-                                     (extent.firstLeft > 0 ? extent.firstLeft : 0));
+    return moved(extent.advance,
+                 extent.last.left + extent.last.width - extent.last.advance + extent.indent);
 }
 
 } // namespace st7920_arduino

@@ -18,6 +18,7 @@
 
 void pinMode(uint8_t pin, uint8_t mode);
 void digitalWrite(uint8_t pin, uint8_t level);
+unsigned long millis();
 void delay(unsigned long ms);
 void delayMicroseconds(unsigned us);
 void optimistic_yield(uint32_t interval_us);

@@ -33,6 +33,10 @@ class Print
     {
         return write(static_cast<uint8_t>(value));
     }
+    size_t print(unsigned long number)
+    {
+        return print(static_cast<int>(number));
+    }
     size_t print(int number)
     {
         char text[16];

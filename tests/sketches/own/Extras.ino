@@ -6,6 +6,7 @@ ST7920_128X64_F_HW_SPI lcd(ST7920_R0, 10);
 void setup()
 {
     lcd.begin();
+    digitalWrite(10, HIGH); // as sketches do for other SPI chips
     lcd.setBusClock(500000);
     lcd.setTiming(ST7920_TIMING_DATASHEET);
     lcd.useRefresh();
