@@ -7,19 +7,12 @@
 #include <limits.h>
 
 #include "address.h"
-#include "numbers.h"
+#include "lanes.h"
 
 #if UINT_MAX > 0xFFFF
 #define ST7920I_MOST_BYTES 4
 #else
 #define ST7920I_MOST_BYTES 2
-#endif
-
-/* 64 bits at a time, from any address, low byte first. */
-#if (defined(__x86_64__) || defined(__AARCH64EL__)) && defined(__GNUC__)
-#define ST7920I_LOADS_ANYWHERE 1
-#else
-#define ST7920I_LOADS_ANYWHERE 0
 #endif
 
 typedef unsigned st7920i_bits;
@@ -50,6 +43,20 @@ ST7920I_ALWAYS_INLINE st7920i_bits st7920i_next_bits(st7920i_reader *reader, st7
         bits = bits << 8 | st7920i_next_byte(reader);
     }
     return bits;
+}
+
+/* st7920i_next_u16 and st7920i_next_offset, in one load where that is possible. An offset is never
+ * the last of a table. */
+ST7920I_ALWAYS_INLINE st7920i_address st7920i_next_number(st7920i_reader *reader, st7920i_u8 bytes)
+{
+#if ST7920I_LOADS_ANYWHERE
+    uint32_t stored = 0;
+    __builtin_memcpy(&stored, (const void *)*reader, bytes == 2 ? 2 : 4); /* NOLINT(*-int-to-ptr) */
+    *reader += bytes;
+    return stored & 0xFFFFFF;
+#else
+    return bytes == 2 ? st7920i_next_u16(reader) : st7920i_next_offset(reader);
+#endif
 }
 
 /* From anywhere. */
@@ -95,14 +102,17 @@ ST7920I_ALWAYS_INLINE st7920i_bits st7920i_bits_mirrored(st7920i_bits bits, st79
 #endif
 }
 
+ST7920I_ALWAYS_INLINE uint32_t st7920i_reversed_32(uint32_t bits)
+{
+    return bits << 24 | (bits & 0xFF00) << 8 | (bits >> 8 & 0xFF00) | bits >> 24;
+}
+
 /* The bytes in the opposite order. */
 ST7920I_ALWAYS_INLINE st7920i_bits st7920i_bytes_reversed(st7920i_bits bits, st7920i_u8 bytes)
 {
-#if ST7920I_MOST_BYTES == 4
     if (bytes == 4) {
-        return bits << 24 | (bits & 0xFF00) << 8 | (bits >> 8 & 0xFF00) | bits >> 24;
+        return (st7920i_bits)st7920i_reversed_32(bits);
     }
-#endif
     return bytes == 1 ? bits : (uint16_t)(bits << 8 | bits >> 8);
 }
 

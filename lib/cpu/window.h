@@ -10,7 +10,6 @@
 #define ST7920I_WINDOW_H
 
 #include "bits.h"
-#include "words.h"
 
 #if defined(__AVR_HAVE_MUL__)
 
@@ -67,6 +66,22 @@ ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_ink(uint8_t *to, st7920i_u8 stride
     return to + (int8_t)(stride - bytes - 1);
 }
 
+ST7920I_ALWAYS_INLINE st7920i_bits st7920i_window_margin(st7920i_u8 x)
+{
+    return (uint8_t)(-2 * st7920i_high_bit(x));
+}
+
+ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_copy(uint8_t *to, st7920i_u8 stride,
+                                                   st7920i_u8 shifter, st7920i_bits margin,
+                                                   st7920i_bits bits)
+{
+    const st7920i_window w = st7920i_window_of(bits, 2, shifter);
+    to = st7920i_put_byte(to, (uint8_t)((*to & margin) | w.first));
+    to = st7920i_put_byte(to, w.second);
+    to = st7920i_put_byte(to, (uint8_t)((*to & ~margin) | w.third));
+    return to + (int8_t)(stride - 3);
+}
+
 #elif ST7920I_LOADS_ANYWHERE
 
 /* One piece of 2 * `bytes` bytes. */
@@ -105,9 +120,41 @@ ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_ink(uint8_t *to, st7920i_u8 stride
     return to + stride;
 }
 
+ST7920I_ALWAYS_INLINE st7920i_bits st7920i_window_margin(st7920i_u8 x)
+{
+    (void)x;
+    return 0;
+}
+
+ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_copy(uint8_t *to, st7920i_u8 stride,
+                                                   st7920i_u8 shifter, st7920i_bits margin,
+                                                   st7920i_bits bits)
+{
+    (void)margin;
+    return st7920i_window_ink(to, stride, shifter, 4, UINT_MAX, bits, 0);
+}
+
 #else
 
 /* Two words, or three for four bytes. */
+
+ST7920I_ALWAYS_INLINE bool st7920i_is_little_endian(void)
+{
+    const uint16_t one = 1;
+    return *(const uint8_t *)&one == 1;
+}
+
+/* Of 32 dots with the leftmost on top, the left and the right word as memory has them. The upper
+ * half of the result is junk. */
+ST7920I_ALWAYS_INLINE uint32_t st7920i_left_word(uint32_t dots)
+{
+    return st7920i_is_little_endian() ? st7920i_reversed_32(dots) : dots >> 16;
+}
+
+ST7920I_ALWAYS_INLINE uint32_t st7920i_right_word(uint32_t dots)
+{
+    return st7920i_is_little_endian() ? st7920i_reversed_32(dots) >> 16 : dots;
+}
 
 ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_at(uint8_t *row, st7920i_u8 x)
 {
@@ -126,12 +173,12 @@ typedef struct st7920i_window {
 ST7920I_ALWAYS_INLINE st7920i_window st7920i_window_of(uint32_t bits, st7920i_u8 bytes,
                                                        st7920i_u8 shifter)
 {
-    const uint32_t last = st7920i_words_in_memory(bits << (bytes == 1 ? shifter + 8 : shifter));
+    const uint32_t last = bits << (bytes == 1 ? shifter + 8 : shifter);
     if (bytes <= 2) {
         return (st7920i_window){st7920i_left_word(last), st7920i_right_word(last), 0};
     }
-    return (st7920i_window){st7920i_word_in_memory((uint16_t)(bits >> (32 - shifter))),
-                            st7920i_left_word(last), st7920i_right_word(last)};
+    return (st7920i_window){st7920i_right_word(bits >> (32 - shifter)), st7920i_left_word(last),
+                            st7920i_right_word(last)};
 }
 
 ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_ink(uint8_t *to, st7920i_u8 stride,
@@ -147,6 +194,27 @@ ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_ink(uint8_t *to, st7920i_u8 stride
     words[1] = (uint16_t)(((words[1] & ~e.second) | s.second) ^ f.second);
     if (bytes > 2) {
         words[2] = (uint16_t)(((words[2] & ~e.third) | s.third) ^ f.third);
+    }
+    return to + stride;
+}
+
+ST7920I_ALWAYS_INLINE st7920i_bits st7920i_window_margin(st7920i_u8 x)
+{
+    return ~st7920i_word_from(x);
+}
+
+ST7920I_ALWAYS_INLINE uint8_t *st7920i_window_copy(uint8_t *to, st7920i_u8 stride,
+                                                   st7920i_u8 shifter, st7920i_bits margin,
+                                                   st7920i_bits bits)
+{
+    const st7920i_window w = st7920i_window_of(bits, ST7920I_MOST_BYTES, shifter);
+    uint16_t *words = (uint16_t *)(void *)to;
+    words[0] = (uint16_t)((words[0] & margin) | w.first);
+    if (ST7920I_MOST_BYTES > 2) {
+        words[1] = (uint16_t)w.second;
+        words[2] = (uint16_t)((words[2] & ~margin) | w.third);
+    } else {
+        words[1] = (uint16_t)((words[1] & ~margin) | w.second);
     }
     return to + stride;
 }

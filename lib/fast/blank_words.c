@@ -12,7 +12,7 @@ ST7920I_FLATTEN void st7920i_blank_words(const st7920_canvas *canvas)
     for (st7920i_u8 line = 0; line != lines; line++) {
         uint16_t *const end = word + words;
         if (words % 4 == 0) {
-            while (word != end && st7920i_four_are_blank(word)) {
+            while (word != end && (word[0] | word[1] | word[2] | word[3]) == 0) {
                 word += 4;
             }
         }

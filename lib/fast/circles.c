@@ -1,206 +1,268 @@
 #include "circles.h"
 
 #include "../canvas/fill.h"
+#include "marking.h"
 #include "spans.h"
 
 #if !ST7920_SMALL
 
-/* The quarters of a circle, whose centres may be apart, and the clip, all on the panel. */
-typedef struct quarters {
-    int left, top, right, bottom;
-    st7920i_box clip;
-    st7920i_u8 radius;
-} quarters;
+typedef st7920i_quarters quarters;
 
-/* One of the four directions from the centres, and the distances that way that are in the clip. */
-typedef struct arm {
-    st7920i_u8 centre, nearest, count;
-} arm;
-
-ST7920I_ALWAYS_INLINE arm arm_of(int centre, int nearest, int furthest, int least, int most)
+/* The dot (x, y) is inside while slack = radius^2 + radius - x^2 - y^2 is not negative. One eighth
+ * of the circle gives the next by symmetry. */
+static ST7920I_NEVER_INLINE void find_reaches(int8_t *reach, st7920i_u8 radius)
 {
-    nearest = nearest > least ? nearest : least;
-    furthest = furthest < most ? furthest : most;
-    return (arm){(st7920i_u8)centre, (st7920i_u8)nearest,
-                 (st7920i_u8)(nearest <= furthest ? furthest - nearest + 1 : 0)};
-}
-
-ST7920I_ALWAYS_INLINE bool shows(const arm *a, st7920i_u8 distance)
-{
-    return (st7920i_u8)(distance - a->nearest) < a->count;
-}
-
-/* Moves a row one further from its centre. A row that does not show has no bit, and neither has
- * one that has left its group, so either is then looked up afresh. */
-ST7920I_ALWAYS_INLINE void move_out(st7920i_row *row, const st7920_canvas *canvas, const arm *a,
-                                    st7920i_u8 rows, bool downward)
-{
-    row->bit = (uint8_t)(downward ? row->bit << 1 : row->bit >> 1);
-    if (!shows(a, rows)) {
-        row->bit = 0;
-    } else if (row->bit == 0) {
-        *row = st7920i_row_at(canvas, (st7920i_u8)(downward ? a->centre + rows : a->centre - rows));
-    } else if (downward) {
-        row->dots += canvas->stride;
-    } else {
-        row->dots -= canvas->stride;
-    }
-}
-
-ST7920I_ALWAYS_INLINE void ink_dots(const st7920i_row *upper, const st7920i_row *lower,
-                                    st7920i_u8 x, st7920i_u8 ink)
-{
-    const st7920i_u8 column = x / 8;
-    const uint8_t dot = (uint8_t)st7920i_high_bit(x);
-    if (upper->bit != 0) {
-        st7920i_ink_byte(upper->dots + column, dot, ink);
-        upper->marks[(st7920i_u8)(column / 2)] |= (uint8_t)upper->bit;
-    }
-    if (lower->bit != 0) {
-        st7920i_ink_byte(lower->dots + column, dot, ink);
-        lower->marks[(st7920i_u8)(column / 2)] |= (uint8_t)lower->bit;
-    }
-}
-
-/* Works outward from the centres, a row above and a row below at a time. The dot `reach` aside
- * and `rows` away is inside while slack = radius^2 + radius - rows^2 - reach^2 is not negative. */
-ST7920I_ALWAYS_INLINE void trace(const st7920_canvas *canvas, const quarters *q, st7920i_u8 ink)
-{
-    const st7920i_box *clip = &q->clip;
-    const int radius = (int)q->radius;
-    const arm up = arm_of(q->top, q->top - clip->y.last, q->top - clip->y.first, 0, radius);
-    const arm down = arm_of(q->bottom, clip->y.first - q->bottom, clip->y.last - q->bottom,
-                            q->bottom == q->top, radius);
-    const arm left = arm_of(q->left, q->left - clip->x.last, q->left - clip->x.first, 0, radius);
-    const arm right = arm_of(q->right, clip->x.first - q->right, clip->x.last - q->right,
-                             q->right == q->left, radius);
-    st7920i_row upper = {NULL, NULL, 0};
-    st7920i_row lower = upper;
-    st7920i_u8 reach = q->radius;
-    int slack = radius;
-    for (st7920i_u8 rows = 0;; rows++) {
-        move_out(&upper, canvas, &up, rows, false);
-        move_out(&lower, canvas, &down, rows, true);
-        /* The outline has this row's last dot, and any more that the next row lacks. */
-        slack -= 2 * (int)rows + 1;
-        do {
-            if (shows(&left, reach)) {
-                ink_dots(&upper, &lower, (st7920i_u8)(left.centre - reach), ink);
-            }
-            if (shows(&right, reach)) {
-                ink_dots(&upper, &lower, (st7920i_u8)(right.centre + reach), ink);
-            }
-            if (slack >= 0) {
-                break;
-            }
-            if (reach == 0) {
-                return;
-            }
-            slack += 2 * (int)reach-- - 1;
-        } while (slack < 0);
-    }
-}
-
-static ST7920I_NEVER_INLINE void draw_outline(const st7920_canvas *canvas, const quarters *q)
-{
-    if (canvas->ink == ST7920_INK_SET) {
-        trace(canvas, q, ST7920_INK_SET);
-    } else {
-        trace(canvas, q, canvas->ink);
-    }
-}
-
-static ST7920I_NEVER_INLINE void draw_filled(const st7920_canvas *canvas, const quarters *q)
-{
-    const int radius = (int)q->radius;
-    int y = q->top - radius;
-    y = y > q->clip.y.first ? y : q->clip.y.first;
-    st7920i_spans spans;
-    st7920i_spans_start(&spans, canvas, q->clip.x, (st7920i_u8)y);
-    int last = q->bottom + radius;
-    last = last < q->clip.y.last ? last : q->clip.y.last;
-    int rows = y < q->top ? q->top - y : y > q->bottom ? y - q->bottom : 0;
-    int slack = (radius - rows) * (radius + rows) + radius;
-    int reach = 0;
-    for (;; y++) {
-        while (slack > 2 * reach) {
-            slack -= 2 * reach++ + 1;
+    st7920i_u8 x = radius;
+    st7920i_u8 y = 0;
+    st7920i_u8 slack = radius;
+    reach[radius + 1] = -1;
+    while (y < x) {
+        reach[y] = (int8_t)x;
+        const st7920i_u8 loss = (st7920i_u8)(2 * y + 1);
+        if (slack < loss) {
+            reach[x] = (int8_t)y;
+            slack = (st7920i_u8)(slack + 2 * x-- - 1);
         }
-        st7920i_spans_put(&spans, q->left - reach, q->right + reach);
-        if (y == last) {
+        slack = (st7920i_u8)(slack - loss);
+        y++;
+    }
+    if (y == x) {
+        reach[y] = (int8_t)x;
+    }
+}
+
+/* The outline has a row's outermost dot, and any more that the next row out lacks. */
+ST7920I_ALWAYS_INLINE st7920i_u8 innermost(const int8_t *reach)
+{
+    return (st7920i_u8)(reach[1] + (reach[1] != reach[0]));
+}
+
+ST7920I_ALWAYS_INLINE void mark_rows(const st7920_canvas *canvas, const quarters *q, st7920i_u8 x,
+                                     int top, int bottom)
+{
+    top = st7920i_most(top, q->clip.y.first);
+    bottom = st7920i_least(bottom, q->clip.y.last);
+    if (top <= bottom) {
+        st7920i_mark_column(canvas, x, (st7920i_u8)top, (st7920i_u8)bottom);
+    }
+}
+
+/* A column of words at a time, with any straight parts. The shape is tallest in the column's dot
+ * that is nearest to the centres, and the hole in an outline is lowest in the furthest. */
+static ST7920I_NEVER_INLINE void mark(const st7920_canvas *canvas, const quarters *q)
+{
+    for (st7920i_u8 x = q->clip.x.first;; x++) {
+        const int first = (int)x;
+        x |= 15;
+        x = x < q->clip.x.last ? x : q->clip.x.last;
+        const int nearest = st7920i_most(0, st7920i_most(q->left - (int)x, first - q->right));
+        const int outer = q->reach[nearest];
+        int top = q->top - outer;
+        if (!q->filled) {
+            const int furthest = st7920i_most(0, st7920i_most(q->left - first, (int)x - q->right));
+            if (furthest < q->radius) {
+                const int inner = (int)innermost(&q->reach[furthest]);
+                mark_rows(canvas, q, x, top, q->top - inner);
+                top = q->bottom + inner;
+            }
+        }
+        mark_rows(canvas, q, x, top, q->bottom + outer);
+        if (x == q->clip.x.last) {
             return;
         }
-        if (y < q->top) {
-            slack += 2 * (q->top - y) - 1;
-        } else if (y >= q->bottom) {
-            slack -= 2 * (y - q->bottom) + 1;
-            while (slack < 0) {
-                slack += 2 * reach-- - 1;
-            }
+    }
+}
+
+/* Only XOR can tell that a dot was written twice. */
+ST7920I_ALWAYS_INLINE void ink_dots(uint8_t *upper, uint8_t *lower, st7920i_u8 x, st7920i_u8 ink)
+{
+    const st7920i_u8 column = x / 8;
+    const st7920i_u8 dot = st7920i_high_bit(x);
+    st7920i_ink_byte(upper + column, dot, ink);
+    if (ink != ST7920_INK_XOR || lower != upper) {
+        st7920i_ink_byte(lower + column, dot, ink);
+    }
+}
+
+ST7920I_ALWAYS_INLINE void ink_outline(const quarters *q, uint8_t *upper, uint8_t *lower,
+                                       const int8_t *reach, bool cut, st7920i_u8 ink)
+{
+    st7920i_u8 out = (st7920i_u8)reach[0];
+    const int8_t next = reach[1];
+    do {
+        const int left = q->left - (int)out;
+        const int right = q->right + (int)out;
+        if (!cut || st7920i_is_within(left, &q->clip.x)) {
+            ink_dots(upper, lower, st7920i_narrow(left), ink);
+        }
+        if ((!cut || st7920i_is_within(right, &q->clip.x)) &&
+            (ink != ST7920_INK_XOR || right != left)) {
+            ink_dots(upper, lower, st7920i_narrow(right), ink);
+        }
+    } while ((int8_t)--out > next);
+}
+
+ST7920I_ALWAYS_INLINE void ink_inside(const quarters *q, uint8_t *upper, uint8_t *lower,
+                                      st7920i_u8 reach, bool cut, st7920i_u8 ink)
+{
+    int left = q->left - (int)reach;
+    int right = q->right + (int)reach;
+    if (cut) {
+        left = st7920i_most(left, q->clip.x.first);
+        right = st7920i_least(right, q->clip.x.last);
+        if (left > right) {
+            return;
+        }
+    }
+    const bool both = ink != ST7920_INK_XOR || lower != upper;
+    const st7920i_span span = st7920i_span_of(st7920i_narrow(left), st7920i_narrow(right));
+    upper += span.offset;
+    lower += span.offset;
+    st7920i_lane dots = span.head;
+    for (st7920i_u8 more = span.more; more != 0; more--) {
+        upper = st7920i_ink_lane(upper, dots, ink);
+        if (both) {
+            lower = st7920i_ink_lane(lower, dots, ink);
+        }
+        dots = ST7920I_FULL_LANE;
+    }
+    dots &= span.tail;
+    st7920i_ink_lane(upper, dots, ink);
+    if (both) {
+        st7920i_ink_lane(lower, dots, ink);
+    }
+}
+
+/* Some pairs of rows, from the one with this reach outward. */
+typedef struct pairs {
+    uint8_t *upper, *lower;
+    const int8_t *reach, *end;
+} pairs;
+
+ST7920I_ALWAYS_INLINE void ink_pairs(const quarters *q, const pairs *p, bool filled, bool cut,
+                                     st7920i_u8 ink)
+{
+    q = st7920i_as_base(q);
+    uint8_t *upper = p->upper;
+    uint8_t *lower = p->lower;
+    const int8_t *const end = p->end;
+    for (const int8_t *reach = p->reach;;) {
+        if (filled) {
+            ink_inside(q, upper, lower, (st7920i_u8)*reach, cut, ink);
+        } else {
+            ink_outline(q, upper, lower, reach, cut, ink);
+        }
+        if (++reach == end) {
+            return;
+        }
+        upper += q->upper_step;
+        lower += q->lower_step;
+    }
+}
+
+static ST7920I_NEVER_INLINE void set_outline(const quarters *q, const pairs *p)
+{
+    ink_pairs(q, p, false, false, ST7920_INK_SET);
+}
+
+static ST7920I_NEVER_INLINE void set_inside(const quarters *q, const pairs *p)
+{
+    ink_pairs(q, p, true, false, ST7920_INK_SET);
+}
+
+static ST7920I_NEVER_INLINE void ink_any(const quarters *q, const pairs *p)
+{
+    ink_pairs(q, p, q->filled, true, q->ink);
+}
+
+/* How many rows there are from y, up or down, before the end of the clip or the fold. */
+ST7920I_ALWAYS_INLINE st7920i_u8 rows_from(const st7920_canvas *canvas, const quarters *q,
+                                           st7920i_u8 y, bool downward)
+{
+    const st7920i_u8 fold_row = canvas->fold_row;
+    const st7920i_u8 first = q->clip.y.first;
+    const st7920i_u8 last = q->clip.y.last;
+    if (downward) {
+        return (st7920i_u8)((y < fold_row && last >= fold_row ? fold_row : last + 1U) - y);
+    }
+    return (st7920i_u8)(y + 1U - (y >= fold_row && first < fold_row ? fold_row : first));
+}
+
+/* Works outward in stretches over which each row of a pair is a fixed step from the last. Where
+ * one of them is outside the clip, the other stands in for it. */
+static ST7920I_NEVER_INLINE void ink(const st7920_canvas *canvas, quarters *q, bool cut)
+{
+    int out = st7920i_most(0, st7920i_most(q->top - q->clip.y.last, q->clip.y.first - q->bottom));
+    for (;;) {
+        const bool upper_shows = st7920i_is_within(q->top - out, &q->clip.y);
+        const bool lower_shows = st7920i_is_within(q->bottom + out, &q->clip.y);
+        if (!upper_shows && !lower_shows) {
+            return;
+        }
+        const st7920i_u8 upper = st7920i_narrow(upper_shows ? q->top - out : q->bottom + out);
+        const st7920i_u8 lower = st7920i_narrow(lower_shows ? q->bottom + out : q->top - out);
+        const st7920i_u8 uppers = rows_from(canvas, q, upper, !upper_shows);
+        const st7920i_u8 lowers = rows_from(canvas, q, lower, lower_shows);
+        const int8_t stride = (int8_t)canvas->stride;
+        q->upper_step = (int8_t)(upper_shows ? -stride : stride);
+        q->lower_step = (int8_t)(lower_shows ? stride : -stride);
+        pairs p = {st7920i_dots_at(canvas, upper), st7920i_dots_at(canvas, lower), &q->reach[out],
+                   NULL};
+        out += (int)(uppers < lowers ? uppers : lowers);
+        p.end = &q->reach[out];
+        if (cut || q->ink != ST7920_INK_SET) {
+            ink_any(q, &p);
+        } else if (q->filled) {
+            set_inside(q, &p);
+        } else {
+            set_outline(q, &p);
         }
     }
 }
 
-/* Takes the centres as drawing sees them. */
-ST7920I_ALWAYS_INLINE void draw_quarters(const st7920_canvas *canvas, int left, int top, int right,
-                                         int bottom, int radius, bool filled)
+void st7920i_quarters_draw(const st7920_canvas *canvas, quarters *q)
 {
-    const st7920i_box *clip = &canvas->clip;
-    if (top - radius > clip->y.last || bottom + radius < clip->y.first ||
-        left - radius > clip->x.last || right + radius < clip->x.first ||
-        st7920i_box_is_empty(clip)) {
+    if (st7920i_box_is_empty(&canvas->clip)) {
         return;
     }
-    const st7920i_dot a = st7920i_dot_on_panel(canvas, left, top);
-    const st7920i_dot b = st7920i_dot_on_panel(canvas, right, bottom);
-    quarters q;
-    q.left = a.x < b.x ? a.x : b.x;
-    q.right = a.x < b.x ? b.x : a.x;
-    q.top = a.y < b.y ? a.y : b.y;
-    q.bottom = a.y < b.y ? b.y : a.y;
-    q.radius = (st7920i_u8)radius;
-    st7920i_clip_on_panel(canvas, &q.clip);
-    if (filled) {
-        draw_filled(canvas, &q);
-    } else {
-        draw_outline(canvas, &q);
+    st7920i_clip_on_panel(canvas, &q->clip);
+    if (canvas->orientation != 0) {
+        const st7920i_dot a = st7920i_dot_on_panel(canvas, q->left, q->top);
+        const st7920i_dot b = st7920i_dot_on_panel(canvas, q->right, q->bottom);
+        q->left = st7920i_least(a.x, b.x);
+        q->right = st7920i_most(a.x, b.x);
+        q->top = st7920i_least(a.y, b.y);
+        q->bottom = st7920i_most(a.y, b.y);
     }
+    const int left = q->left - q->radius;
+    const int right = q->right + q->radius;
+    const bool cut = left < q->clip.x.first || right > q->clip.x.last;
+    q->clip.x.first = (uint8_t)st7920i_most(left, q->clip.x.first);
+    q->clip.x.last = (uint8_t)st7920i_least(right, q->clip.x.last);
+    q->clip.y.first = (uint8_t)st7920i_most(q->top - q->radius, q->clip.y.first);
+    q->clip.y.last = (uint8_t)st7920i_least(q->bottom + q->radius, q->clip.y.last);
+    q->ink = canvas->ink;
+    find_reaches(q->reach, q->radius);
+    mark(canvas, q);
+    ink(canvas, q, cut);
 }
 
-ST7920I_ALWAYS_INLINE bool applies(const st7920_canvas *canvas, int x, int y, int radius,
-                                   bool filled)
+void st7920i_quarters_join(st7920_canvas *canvas, int x, int y, int width, int height, int radius,
+                           bool filled)
 {
-    return radius <= 180 && st7920i_is_near(x) && st7920i_is_near(y) &&
-           !(filled && canvas->pattern != NULL);
-}
-
-bool st7920i_fast_circle(const st7920_canvas *canvas, int x, int y, int radius, bool filled)
-{
-    if (!applies(canvas, x, y, radius, filled)) {
-        return false;
-    }
-    draw_quarters(canvas, x, y, x, y, radius, filled);
-    return true;
-}
-
-bool st7920i_fast_round_rect(st7920_canvas *canvas, int x, int y, int width, int height, int radius,
-                             bool filled)
-{
-    if (!applies(canvas, x, y, radius, filled) || !st7920i_is_near(width | height)) {
-        return false;
-    }
-    const int left = x + radius;
-    const int top = y + radius;
-    const int right = x + width - 1 - radius;
-    const int bottom = y + height - 1 - radius;
-    draw_quarters(canvas, left, top, right, bottom, radius, filled);
+    const int right = x + width - 1;
+    const int bottom = y + height - 1;
+    const int inset = radius + 1;
     if (!filled) {
-        st7920i_fill(canvas, left + 1, y, right - 1, y);
-        st7920i_fill(canvas, left + 1, bottom + radius, right - 1, bottom + radius);
-        st7920i_fill(canvas, x, top + 1, x, bottom - 1);
-        st7920i_fill(canvas, right + radius, top + 1, right + radius, bottom - 1);
+        st7920i_fill(canvas, x + inset, y, right - inset, y);
+        st7920i_fill(canvas, x + inset, bottom, right - inset, bottom);
+        st7920i_fill(canvas, x, y + inset, x, bottom - inset);
+        st7920i_fill(canvas, right, y + inset, right, bottom - inset);
+    } else if (canvas->orientation & ST7920I_SWAP) { /* its spans ran down the canvas */
+        st7920i_fill(canvas, x + inset, y, right - inset, bottom);
+    } else {
+        st7920i_fill(canvas, x, y + inset, right, bottom - inset);
     }
-    return true;
 }
 
 #endif

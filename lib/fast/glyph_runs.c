@@ -1,166 +1,151 @@
 #include "glyph_runs.h"
 
-#include "../charset/utf8.h"
-#include "../cpu/window.h"
+#include "../cpu/bits.h"
 #include "../font/font_format.h"
-#include "boxes.h"
+#include "glyph_rows.h"
+#include "glyph_search.h"
+#include "marking.h"
 
 #if !ST7920_SMALL
 
-typedef struct found {
+/* The ASCII characters of the direct range, less the controls that end a line. */
+typedef struct quick_range {
+    st7920i_address entries;
+    st7920i_u8 first, count;
+} quick_range;
+
+ST7920I_ALWAYS_INLINE quick_range quick_range_of(st7920i_address table)
+{
+    st7920i_reader reader = st7920i_read_from(table + FONT_AT_DIRECT_FIRST);
+    const int first = st7920i_next_byte(&reader);
+    const int end = st7920i_least(first + st7920i_next_byte(&reader), 0x80);
+    const int start = st7920i_most(first, '\n' + 1);
+    return (quick_range){table + (FONT_HEADER_SIZE + (unsigned)(start - first) * ENTRY_SIZE),
+                         (st7920i_u8)start, (st7920i_u8)st7920i_most(end - start, 0)};
+}
+
+/* What has been drawn. It is within the clip, so only a glyph that goes beyond it is held against
+ * the clip. */
+typedef struct extent {
+    int left, top, right, bottom;
+} extent;
+
+typedef struct placed_glyph {
     st7920i_address bits;
-    st7920i_u8 width, height, advance;
     int left, top;
-} found;
+    st7920i_u8 width, height, advance;
+} placed_glyph;
 
-ST7920I_ALWAYS_INLINE void ink_glyph(const st7920_canvas *canvas, st7920i_address from,
-                                     st7920i_u8 x, st7920i_u8 top, st7920i_u8 bottom,
-                                     st7920i_u8 bytes, st7920i_u8 ink)
+ST7920I_ALWAYS_INLINE void read_box(st7920i_reader reader, placed_glyph *g)
 {
-    const st7920i_u8 shifter = st7920i_window_shifter(x);
-    const st7920i_u8 stride = canvas->stride;
-    uint8_t *to =
-        st7920i_window_at(st7920i_row_dots(canvas, (st7920i_u8)(top - canvas->band_top)), x);
-    st7920i_u8 rows_past_fold = st7920i_rows_past_fold(canvas, top, bottom);
-    st7920i_u8 rows = (st7920i_u8)(bottom - top + 1 - rows_past_fold);
-    st7920i_reader reader = st7920i_read_from(from);
-    for (;;) {
-        do {
-            const st7920i_bits bits = st7920i_next_bits(&reader, bytes);
-            if (ink == ST7920_INK_SET) {
-                to = st7920i_window_ink(to, stride, shifter, bytes, 0, bits, 0);
-            } else if (ink == ST7920_INK_CLEAR) {
-                to = st7920i_window_ink(to, stride, shifter, bytes, bits, 0, 0);
-            } else {
-                to = st7920i_window_ink(to, stride, shifter, bytes, 0, 0, bits);
-            }
-        } while (--rows != 0);
-        if (rows_past_fold == 0) {
-            return;
+    g->width = st7920i_next_byte(&reader);
+    g->height = st7920i_next_byte(&reader);
+    g->left = (int8_t)st7920i_next_byte(&reader);
+    g->top = (int8_t)st7920i_next_byte(&reader);
+    g->advance = st7920i_next_byte(&reader);
+}
+
+/* For a glyph that is between the sides of the clip. */
+ST7920I_ALWAYS_INLINE void draw(const st7920_canvas *canvas, placed_glyph *g, extent *drawn,
+                                st7920i_u8 usual_width)
+{
+    int bottom = g->top + (int)g->height - 1;
+    if (g->top < drawn->top) {
+        if (g->top < canvas->clip.y.first) {
+            g->bits +=
+                (unsigned)(uint8_t)(canvas->clip.y.first - g->top) * st7920i_bytes_for(g->width);
+            g->top = canvas->clip.y.first;
         }
-        to -= ST7920I_FOLD_BYTES;
-        rows = rows_past_fold;
-        rows_past_fold = 0;
+        drawn->top = g->top;
     }
-}
-
-static ST7920I_NEVER_INLINE ST7920I_FLATTEN void ink_narrow(const st7920_canvas *canvas,
-                                                            st7920i_address from, st7920i_u8 x,
-                                                            st7920i_u8 top, st7920i_u8 bottom)
-{
-    if (canvas->ink == ST7920_INK_SET) {
-        ink_glyph(canvas, from, x, top, bottom, 1, ST7920_INK_SET);
+    if (bottom > drawn->bottom) {
+        drawn->bottom = bottom = st7920i_least(bottom, canvas->clip.y.last);
+    }
+    if (g->top > bottom) {
+        return;
+    }
+    const st7920i_u8 x = (st7920i_u8)g->left;
+    const st7920i_u8 y = st7920i_narrow(g->top);
+    const st7920i_u8 last = st7920i_narrow(bottom);
+    const st7920i_u8 rows = (st7920i_u8)(last - y + 1);
+    if (g->width > usual_width) {
+        st7920i_ink_any_glyph(canvas, st7920i_read_from(g->bits), x, y, rows,
+                              st7920i_bytes_for(g->width));
+    } else if (y < ST7920I_CHIP_ROWS && last >= ST7920I_CHIP_ROWS) {
+        st7920i_ink_folded_glyph(canvas, g->bits, x, y, rows, g->width > 8);
+    } else if (g->width <= 8) {
+        st7920i_ink_narrow_glyph(canvas, st7920i_read_from(g->bits), x, y, rows);
     } else {
-        ink_glyph(canvas, from, x, top, bottom, 1, canvas->ink);
+        st7920i_ink_wide_glyph(canvas, st7920i_read_from(g->bits), x, y, rows);
     }
 }
 
-static ST7920I_NEVER_INLINE ST7920I_FLATTEN void ink_wide(const st7920_canvas *canvas,
-                                                          st7920i_address from, st7920i_u8 x,
-                                                          st7920i_u8 top, st7920i_u8 bottom)
+static void mark(const st7920_canvas *canvas, const extent *drawn)
 {
-    if (canvas->ink == ST7920_INK_SET) {
-        ink_glyph(canvas, from, x, top, bottom, 2, ST7920_INK_SET);
-    } else {
-        ink_glyph(canvas, from, x, top, bottom, 2, canvas->ink);
+    st7920i_box box = {{(uint8_t)drawn->left, (uint8_t)drawn->right},
+                       {(uint8_t)drawn->top, (uint8_t)drawn->bottom}};
+    if (canvas->orientation != 0) {
+        st7920i_box_to_panel(canvas, &box);
     }
-}
-
-/* Ideographs and kana take three bytes, and after their leads any two that continue are valid. */
-ST7920I_ALWAYS_INLINE st7920i_u8 decode(const uint8_t *text, uint32_t *code)
-{
-    if (text[0] > 0xE0 && text[0] < 0xED && (text[1] & 0xC0) == 0x80 && (text[2] & 0xC0) == 0x80) {
-        const uint8_t high = (uint8_t)(text[0] << 4 | (text[1] >> 2 & 0x0F));
-        *code = (unsigned)high << 8 | (uint8_t)(text[1] << 6 | (text[2] & 0x3F));
-        return 3;
-    }
-    return st7920i_utf8_decode(text, SIZE_MAX, code);
-}
-
-ST7920I_ALWAYS_INLINE void take_in(st7920i_range *range, st7920i_u8 first, st7920i_u8 last)
-{
-    if (first < range->first) {
-        range->first = (uint8_t)first;
-    }
-    if (last > range->last) {
-        range->last = (uint8_t)last;
-    }
+    st7920i_mark_box(canvas, box.x.first, box.y.first, box.x.last, box.y.last);
 }
 
 bool st7920i_fast_glyph_run(const st7920_canvas *canvas, const st7920_font *font,
                             st7920i_glyph *glyph, const uint8_t **text, st7920i_i24 *pen,
                             int baseline)
 {
-    if (canvas->orientation != 0 || *pen < -2048 || *pen > 2048 || !st7920i_is_near(baseline) ||
+    if ((canvas->orientation & ST7920I_SWAP) != 0 || *pen < -2048 || *pen > 2048 ||
+        !st7920i_is_near(baseline) ||
         (font->kind != &st7920i_font_v1_direct && font->kind != &st7920i_font_v1)) {
         return false;
     }
+    const st7920i_u8 usual_width = canvas->orientation == 0 ? 16 : 0;
     const st7920i_address table = st7920i_table_address((const uint8_t *)font->source);
-    st7920i_reader reader = st7920i_read_from(table + FONT_AT_DIRECT_FIRST);
-    const st7920i_u8 direct_first = st7920i_next_byte(&reader);
-    const st7920i_u8 direct_count = st7920i_next_byte(&reader);
-    st7920i_box drawn = {{UINT8_MAX, 0}, {UINT8_MAX, 0}};
+    const quick_range quick = quick_range_of(table);
+    const int first_x = canvas->clip.x.first;
+    const int last_x = canvas->clip.x.last;
+    extent drawn = {last_x + 1, canvas->clip.y.last + 1, -1, -1};
     const uint8_t *next = *text;
     int x = (int)*pen;
-    while (*next > '\n' && x < 2048) {
-        found g;
-        st7920i_u8 length = 1;
-        const uint8_t place = (uint8_t)(*next - direct_first);
-        if (*next < 0x80 && place < direct_count) {
-            reader = st7920i_read_from(table + (FONT_HEADER_SIZE + place * (unsigned)ENTRY_SIZE));
-            g.bits = st7920i_next_offset(&reader);
+    for (;;) {
+        placed_glyph g;
+        const uint8_t *end = next + 1;
+        const st7920i_u8 place = (st7920i_u8)(*next - quick.first);
+        if (place < quick.count) {
+            st7920i_reader reader = st7920i_read_from(quick.entries + place * (unsigned)ENTRY_SIZE);
+            g.bits = st7920i_next_number(&reader, 3);
             if (g.bits == 0) {
                 break;
             }
             g.bits += table;
-            g.width = st7920i_next_byte(&reader);
-            g.height = st7920i_next_byte(&reader);
-            g.left = (int8_t)st7920i_next_byte(&reader);
-            g.top = (int8_t)st7920i_next_byte(&reader);
-            g.advance = st7920i_next_byte(&reader);
+            read_box(reader, &g);
         } else {
-            length = decode(next, &glyph->code);
-            if (!font->kind->find(font, glyph)) {
+            st7920i_found_glyph found;
+            end = *next > '\n' ? next + st7920i_glyph_search(table, next, &found) : next;
+            if (end == next) {
                 break;
             }
-            g = (found){glyph->picture.bits, glyph->width, glyph->height,
-                        glyph->advance,      glyph->left,  glyph->top};
+            g.bits = found.bits;
+            read_box(st7920i_read_from(found.box), &g);
         }
-        if (g.width != 0) {
-            int top = baseline + g.top;
-            int bottom = top + (int)g.height - 1;
-            const int left = x + g.left;
-            const int right = left + (int)g.width - 1;
-            if (top < canvas->clip.y.first) {
-                g.bits += (uint16_t)((canvas->clip.y.first - top) * (g.width > 8 ? 2 : 1));
-                top = canvas->clip.y.first;
-            }
-            if (bottom > canvas->clip.y.last) {
-                bottom = canvas->clip.y.last;
-            }
-            if (top > bottom) {
-            } else if (left >= canvas->clip.x.first && right <= canvas->clip.x.last &&
-                       g.width <= 16) {
-                take_in(&drawn.x, (st7920i_u8)left, (st7920i_u8)right);
-                take_in(&drawn.y, (st7920i_u8)top, (st7920i_u8)bottom);
-                if (g.width <= 8) {
-                    ink_narrow(canvas, g.bits, (st7920i_u8)left, (st7920i_u8)top,
-                               (st7920i_u8)bottom);
-                } else {
-                    ink_wide(canvas, g.bits, (st7920i_u8)left, (st7920i_u8)top, (st7920i_u8)bottom);
-                }
-            } else if (right >= canvas->clip.x.first && left <= canvas->clip.x.last) {
-                break;
-            }
-        }
-        if (g.advance != 0) {
-            glyph->previous.font = NULL;
+        g.left += x;
+        g.top += baseline;
+        const int right = g.left + (int)g.width - 1;
+        if (g.width != 0 && right <= last_x && g.left >= first_x) {
+            drawn.left = st7920i_least(drawn.left, g.left);
+            drawn.right = st7920i_most(drawn.right, right);
+            draw(canvas, &g, &drawn, usual_width);
+        } else if (x >= 2048 || (g.width != 0 && right >= first_x && g.left <= last_x)) {
+            break;
         }
         x += (int)g.advance;
-        next += length;
+        next = end;
     }
-    if (drawn.y.first != UINT8_MAX) {
-        st7920i_mark_box(canvas, drawn.x.first, drawn.y.first, drawn.x.last, drawn.y.last);
+    if (drawn.top <= drawn.bottom) {
+        mark(canvas, &drawn);
+    }
+    if (x != *pen) {
+        glyph->previous.font = NULL;
     }
     *text = next;
     *pen = x;

@@ -1,6 +1,7 @@
 #include "lines.h"
 
 #include "../cpu/divide.h"
+#include "spans.h"
 
 #if !ST7920_SMALL
 
@@ -13,28 +14,31 @@ typedef struct line {
     bool steep, leftward;
 } line;
 
-ST7920I_ALWAYS_INLINE void step_across(st7920i_row *place, uint8_t *dot,
+/* Returns whether that is into another word. */
+ST7920I_ALWAYS_INLINE bool step_across(st7920i_row *place, st7920i_u8 *dot,
                                        const st7920_canvas *canvas, bool leftward)
 {
     if (leftward) {
-        *dot = (uint8_t)(*dot << 1);
-        if (*dot == 0) {
-            *dot = 0x01;
-            place->dots--;
-            if ((place->dots - canvas->dots) & 1) {
-                place->marks--;
-            }
+        if (st7920i_shift_up(dot)) {
+            return false;
         }
+        *dot = 0x01;
+        if ((place->dots-- - canvas->dots) & 1) {
+            return false;
+        }
+        place->marks--;
     } else {
-        *dot >>= 1;
-        if (*dot == 0) {
-            *dot = 0x80;
-            place->dots++;
-            if (((place->dots - canvas->dots) & 1) == 0) {
-                place->marks++;
-            }
+        *dot /= 2;
+        if (*dot != 0) {
+            return false;
         }
+        *dot = 0x80;
+        if ((++place->dots - canvas->dots) & 1) {
+            return false;
+        }
+        place->marks++;
     }
+    return true;
 }
 
 ST7920I_ALWAYS_INLINE void walk(const st7920_canvas *canvas, const line *l, bool steep,
@@ -42,17 +46,18 @@ ST7920I_ALWAYS_INLINE void walk(const st7920_canvas *canvas, const line *l, bool
 {
     st7920i_row place = st7920i_row_at(canvas, (st7920i_u8)l->start.y);
     const st7920i_u8 column = (st7920i_u8)(st7920i_narrow(l->start.x) / 8);
-    uint8_t dot = (uint8_t)st7920i_high_bit((st7920i_u8)l->start.x);
+    st7920i_u8 dot = st7920i_high_bit((st7920i_u8)l->start.x);
     place.dots += column;
     place.marks += (st7920i_u8)(column / 2);
     const st7920i_u8 stride = canvas->stride;
     const int along = l->along;
     const int aside = l->aside;
     int slack = along - 1 - l->error;
-    for (st7920i_u8 steps = l->steps;; steps--) {
+    st7920i_u8 dots = (st7920i_u8)(l->steps + 1);
+    *place.marks |= (uint8_t)place.bit;
+    for (;;) {
         st7920i_ink_byte(place.dots, dot, ink);
-        *place.marks |= (uint8_t)place.bit;
-        if (steps == 0) {
+        if (--dots == 0) {
             return;
         }
         slack -= aside;
@@ -62,9 +67,10 @@ ST7920I_ALWAYS_INLINE void walk(const st7920_canvas *canvas, const line *l, bool
             step_across(&place, &dot, canvas, leftward);
         } else if (steep) {
             st7920i_row_step_down(&place, canvas, stride);
-        } else {
-            step_across(&place, &dot, canvas, leftward);
+        } else if (!step_across(&place, &dot, canvas, leftward)) {
+            continue;
         }
+        *place.marks |= (uint8_t)place.bit;
     }
 }
 
@@ -133,9 +139,9 @@ static ST7920I_NEVER_INLINE bool cut(const st7920_canvas *canvas, line *l)
 
 bool st7920i_fast_line(const st7920_canvas *canvas, int x0, int y0, int x1, int y1)
 {
+    canvas = st7920i_as_base(canvas);
     const st7920i_box *clip = &canvas->clip;
-    const bool inside = st7920i_is_within(y0, &clip->y) && st7920i_is_within(y1, &clip->y) &&
-                        st7920i_is_within(x0, &clip->x) && st7920i_is_within(x1, &clip->x);
+    const bool inside = st7920i_is_in_clip(canvas, x0, y0) && st7920i_is_in_clip(canvas, x1, y1);
     if (!inside) {
         if (st7920i_box_is_empty(clip) || (y0 < clip->y.first && y1 < clip->y.first) ||
             (y0 > clip->y.last && y1 > clip->y.last)) {

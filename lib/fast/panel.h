@@ -6,15 +6,42 @@
 #include "../canvas/memory.h"
 #include "../canvas/orientation.h"
 #include "../cpu/build.h"
-#include "../cpu/words.h"
+
+ST7920I_ALWAYS_INLINE int st7920i_least(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+ST7920I_ALWAYS_INLINE int st7920i_most(int a, int b)
+{
+    return a > b ? a : b;
+}
 
 ST7920I_ALWAYS_INLINE bool st7920i_is_within(int at, const st7920i_range *range)
 {
+    if (sizeof(st7920i_u8) == 1 && (unsigned)at >> 8 != 0) {
+        return false;
+    }
+    const st7920i_u8 byte = st7920i_narrow(at);
+    if (byte < range->first) {
+        return false;
+    }
+    if (byte > range->last) {
+        return false;
+    }
+    return true;
+}
+
+ST7920I_ALWAYS_INLINE bool st7920i_is_in_clip(const st7920_canvas *canvas, int x, int y)
+{
+    const st7920i_box *clip = &canvas->clip;
 #ifdef __AVR__
-    return (unsigned)at <= UINT8_MAX && st7920i_narrow(at) >= range->first &&
-           st7920i_narrow(at) <= range->last;
+    const uint8_t column = st7920i_narrow(x);
+    const uint8_t row = st7920i_narrow(y);
+    return row >= clip->y.first && row <= clip->y.last && column >= clip->x.first &&
+           column <= clip->x.last && st7920i_narrow((int)((unsigned)(x | y) >> 8)) == 0;
 #else
-    return at >= range->first && at <= range->last;
+    return y >= clip->y.first && y <= clip->y.last && x >= clip->x.first && x <= clip->x.last;
 #endif
 }
 
@@ -74,6 +101,22 @@ typedef struct st7920i_row {
 } st7920i_row;
 
 /* The start of row y of the panel, which must be in memory. */
+ST7920I_ALWAYS_INLINE uint8_t *st7920i_dots_at(const st7920_canvas *canvas, st7920i_u8 y)
+{
+    const st7920i_u8 line = (st7920i_u8)(y - canvas->band_top);
+    unsigned offset = (unsigned)line * canvas->stride;
+    if (line >= canvas->fold_row) {
+        offset -= ST7920I_FOLD_BYTES;
+    }
+    return canvas->dots + offset;
+}
+
+/* The start of the first row past the fold. */
+ST7920I_ALWAYS_INLINE uint8_t *st7920i_dots_past_fold(const st7920_canvas *canvas)
+{
+    return canvas->dots + ST7920I_FOLDED_WIDTH / 8;
+}
+
 ST7920I_ALWAYS_INLINE st7920i_row st7920i_row_at(const st7920_canvas *canvas, st7920i_u8 y)
 {
     const st7920i_u8 line = (st7920i_u8)(y - canvas->band_top);
@@ -86,6 +129,13 @@ ST7920I_ALWAYS_INLINE st7920i_row st7920i_row_at(const st7920_canvas *canvas, st
         marks = (st7920i_u8)(marks - ST7920I_FOLD_MARKS);
     }
     return (st7920i_row){canvas->dots + dots, canvas->marks + marks, st7920i_low_bit(line)};
+}
+
+/* Moves a bit one place up a byte, or returns false if that takes it out. */
+ST7920I_ALWAYS_INLINE bool st7920i_shift_up(st7920i_u8 *bit)
+{
+    *bit = (st7920i_u8)(*bit * 2);
+    return sizeof *bit == 1 ? *bit != 0 : *bit <= 0x80;
 }
 
 /* For a place whose dots have just moved down into the next group of rows. Only at the fold does
@@ -106,67 +156,9 @@ ST7920I_ALWAYS_INLINE void st7920i_row_step_down(st7920i_row *row, const st7920_
                                                  st7920i_u8 stride)
 {
     row->dots += stride;
-    row->bit = (uint8_t)(row->bit << 1);
-    if (row->bit == 0) {
+    if (!st7920i_shift_up(&row->bit)) {
         st7920i_row_enter_group(row, canvas);
     }
-}
-
-/* Where a loop is inlined once for ST7920_INK_SET and once for any ink, the usual ink is spared
- * these tests. */
-ST7920I_ALWAYS_INLINE void st7920i_ink_byte(uint8_t *byte, uint8_t dots, st7920i_u8 ink)
-{
-    if (ink == ST7920_INK_SET) {
-        *byte |= dots;
-    } else if (ink == ST7920_INK_CLEAR) {
-        *byte &= (uint8_t)~dots;
-    } else {
-        *byte ^= dots;
-    }
-}
-
-ST7920I_ALWAYS_INLINE void st7920i_ink_word(uint16_t *word, uint16_t dots, st7920i_u8 ink)
-{
-    if (ink == ST7920_INK_SET) {
-        *word |= dots;
-    } else if (ink == ST7920_INK_CLEAR) {
-        *word &= (uint16_t)~dots;
-    } else {
-        *word ^= dots;
-    }
-}
-
-/* The words of a span: the first, how many more there are, and the dots in the outer two. */
-typedef struct st7920i_span {
-    st7920i_u8 first, more;
-    uint16_t head, tail;
-} st7920i_span;
-
-ST7920I_ALWAYS_INLINE st7920i_span st7920i_span_of(st7920i_u8 left, st7920i_u8 right)
-{
-    const st7920i_u8 first = left / 16;
-    return (st7920i_span){first, (st7920i_u8)(right / 16 - first), st7920i_word_from(left),
-                          st7920i_word_to(right)};
-}
-
-/* Inks and marks it, from the start of a row. */
-ST7920I_ALWAYS_INLINE void st7920i_row_ink_span(const st7920i_row *row, const st7920i_span *span,
-                                                st7920i_u8 ink)
-{
-    const uint8_t bit = (uint8_t)row->bit;
-    uint16_t *word = (uint16_t *)(void *)(row->dots + (st7920i_u8)(2 * span->first));
-    uint8_t *mark = row->marks + span->first;
-    uint16_t dots = span->head;
-    st7920i_u8 more = span->more;
-    if (more != 0) {
-        do {
-            st7920i_ink_word(word++, dots, ink);
-            mark = st7920i_put_byte(mark, *mark | bit);
-            dots = UINT16_MAX;
-        } while (--more != 0);
-    }
-    st7920i_ink_word(word, dots & span->tail, ink);
-    *mark |= bit;
 }
 
 #endif

@@ -1,29 +1,76 @@
-/* The rows of a filled shape, one below the other. */
+/* Inking bytes, lanes and spans.
+ *
+ * A loop that is inlined once for ST7920_INK_SET and once for any ink spares the usual ink the
+ * tests in these. */
 #ifndef ST7920I_FAST_SPANS_H
 #define ST7920I_FAST_SPANS_H
 
+#include "../cpu/lanes.h"
 #include "panel.h"
 
-typedef struct st7920i_spans {
-    st7920i_row row;
-    const st7920_canvas *canvas;
-    st7920i_range columns;
-    uint8_t ink, stride;
-} st7920i_spans;
-
-/* Starts at row y of the panel. Only the `columns` will be drawn. */
-ST7920I_ALWAYS_INLINE void st7920i_spans_start(st7920i_spans *spans, const st7920_canvas *canvas,
-                                               st7920i_range columns, st7920i_u8 y)
+ST7920I_ALWAYS_INLINE void st7920i_ink_byte(uint8_t *byte, st7920i_u8 dots, st7920i_u8 ink)
 {
-    spans->row = st7920i_row_at(canvas, y);
-    spans->canvas = canvas;
-    spans->columns.first = columns.first;
-    spans->columns.last = columns.last;
-    spans->ink = canvas->ink;
-    spans->stride = canvas->stride;
+    if (ink == ST7920_INK_SET) {
+        *byte |= (uint8_t)dots;
+    } else if (ink == ST7920_INK_CLEAR) {
+        *byte &= (uint8_t)~dots;
+    } else {
+        *byte ^= (uint8_t)dots;
+    }
 }
 
-/* Inks the row, which must be in memory, and moves down. */
-void st7920i_spans_put(st7920i_spans *spans, int left, int right);
+/* These two return the next word or lane. */
+ST7920I_ALWAYS_INLINE uint8_t *st7920i_ink_word(uint8_t *word, unsigned dots, st7920i_u8 ink)
+{
+    if (ink == ST7920_INK_SET) {
+        return st7920i_word_change(word, 0, dots, 0);
+    }
+    return ink == ST7920_INK_CLEAR ? st7920i_word_change(word, dots, 0, 0)
+                                   : st7920i_word_change(word, 0, 0, dots);
+}
+
+ST7920I_ALWAYS_INLINE uint8_t *st7920i_ink_lane(uint8_t *lane, st7920i_lane dots, st7920i_u8 ink)
+{
+    if (ink == ST7920_INK_SET) {
+        return st7920i_lane_change(lane, 0, dots, 0);
+    }
+    return ink == ST7920_INK_CLEAR ? st7920i_lane_change(lane, dots, 0, 0)
+                                   : st7920i_lane_change(lane, 0, 0, dots);
+}
+
+/* The lanes of a span: how far into a row they start, how many follow the first, and the dots in
+ * the outer two. */
+typedef struct st7920i_span {
+    st7920i_u8 offset, more;
+    st7920i_lane head, tail;
+} st7920i_span;
+
+ST7920I_ALWAYS_INLINE st7920i_span st7920i_span_of(st7920i_u8 left, st7920i_u8 right)
+{
+    const st7920i_u8 first = left / ST7920I_LANE_DOTS;
+    return (st7920i_span){(st7920i_u8)(first * ST7920I_LANE_BYTES),
+                          (st7920i_u8)(right / ST7920I_LANE_DOTS - first), st7920i_lane_from(left),
+                          st7920i_lane_to(right)};
+}
+
+/* Inks and marks dots of the panel, given the start of their row. */
+ST7920I_ALWAYS_INLINE void st7920i_ink_span(const st7920i_row *row, st7920i_u8 left,
+                                            st7920i_u8 right, st7920i_u8 ink)
+{
+    const st7920i_u8 first = left / 16;
+    st7920i_u8 more = (st7920i_u8)(right / 16 - first);
+    uint8_t *word = row->dots + (st7920i_u8)(2 * first);
+    uint8_t *mark = row->marks + first;
+    unsigned dots = st7920i_word_from(left);
+    if (more != 0) {
+        do {
+            word = st7920i_ink_word(word, dots, ink);
+            mark = st7920i_put_byte(mark, (uint8_t)(*mark | row->bit));
+            dots = UINT16_MAX;
+        } while (--more != 0);
+    }
+    st7920i_ink_word(word, dots & st7920i_word_to(right), ink);
+    *mark |= (uint8_t)row->bit;
+}
 
 #endif

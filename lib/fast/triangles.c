@@ -1,6 +1,7 @@
 #include "triangles.h"
 
 #include "../cpu/divide.h"
+#include "spans.h"
 
 #if !ST7920_SMALL
 
@@ -15,13 +16,37 @@ enum {
 
 typedef struct st7920i_corner corner;
 
+#ifdef __AVR__
+/* Divides rest * 256 + digit, where the rest is less than the divisor, and leaves the new rest. */
+ST7920I_ALWAYS_INLINE uint8_t next_digit(uint8_t *rest, uint8_t digit, uint8_t divisor)
+{
+    uint8_t bits = 8;
+    __asm__("1: lsl %0\n rol %1\n brcs 2f\n cp %1,%3\n brlo 3f\n"
+            "2: sub %1,%3\n inc %0\n"
+            "3: dec %2\n brne 1b"
+            : "+&r"(digit), "+&r"(*rest), "+&r"(bits)
+            : "r"(divisor));
+    return digit;
+}
+#endif
+
 static uint32_t slope(uint16_t across, uint16_t down)
 {
 #ifdef __AVR__
-    /* Half the time of the compiler's division. */
-    const uint32_t whole = across < down ? (uint32_t)across << 16 : st7920i_divide(across, down);
-    const uint32_t part = st7920i_divide((uint32_t)st7920i_remainder(whole) << 16, down);
-    return (uint32_t)st7920i_quotient(whole) << 16 | st7920i_quotient(part);
+    /* Long division a byte at a time, in a third of the time of the compiler's. */
+    uint8_t rest = 0;
+    uint8_t top = (uint8_t)(across >> 8);
+    uint8_t whole = (uint8_t)across;
+    if (across < down) {
+        rest = whole;
+        whole = 0;
+    } else {
+        top = top != 0 ? next_digit(&rest, top, (uint8_t)down) : 0;
+        whole = next_digit(&rest, whole, (uint8_t)down);
+    }
+    const uint8_t high = next_digit(&rest, 0, (uint8_t)down);
+    const uint8_t low = next_digit(&rest, 0, (uint8_t)down);
+    return (uint32_t)((unsigned)top << 8 | whole) << 16 | ((unsigned)high << 8 | low);
 #else
     return ((uint32_t)across << 16) / down;
 #endif
@@ -40,7 +65,8 @@ static ST7920I_NEVER_INLINE void start_side(st7920i_triangle *s, bool on_right, 
     int32_t travel = ONE / 2;
     if (across > down) {
         /* A row's dots reach from half a step before its centre to half a step after. */
-        travel = leftward != on_right ? step / 2 : ONE - step / 2;
+        const int32_t half = (int32_t)((uint32_t)step >> 1);
+        travel = leftward != on_right ? half : ONE - half;
         tie_goes_on = !tie_goes_on;
     }
     travel += tie_goes_on ? SHORTFALL : -2;
@@ -52,21 +78,47 @@ static ST7920I_NEVER_INLINE void start_side(st7920i_triangle *s, bool on_right, 
     result->step = leftward ? -step : step;
 }
 
-/* Goes on down to row `last`, which is still to do, or to the end of the clip. */
-static ST7920I_NEVER_INLINE void fill_down_to(st7920i_triangle *s, int last)
+/* Returns the side's dot in the present row, and moves it on. */
+ST7920I_ALWAYS_INLINE int pass(int32_t *x, const struct st7920i_side *side)
 {
-    st7920i_u8 count =
-        (st7920i_u8)((last < s->seen.y.last ? last : s->seen.y.last) - s->seen.y.first + 1);
+    const int dot = (int)(*x >> 16);
+    *x += side->step;
+    return dot;
+}
+
+ST7920I_ALWAYS_INLINE void ink_rows(const st7920_canvas *canvas, st7920i_triangle *s,
+                                    st7920i_u8 count, st7920i_u8 ink)
+{
+    st7920i_row row = st7920i_row_at(canvas, s->seen.y.first);
     s->seen.y.first = (uint8_t)(s->seen.y.first + count);
-    int32_t left = s->sides[0].x;
-    int32_t right = s->sides[1].x;
-    do {
-        st7920i_spans_put(&s->spans, (int)(left >> 16), (int)(right >> 16));
-        left += s->sides[0].step;
-        right += s->sides[1].step;
-    } while (--count != 0);
-    s->sides[0].x = left;
-    s->sides[1].x = right;
+    int32_t left_x = s->sides[0].x;
+    int32_t right_x = s->sides[1].x;
+    for (;;) {
+        const int left = st7920i_most(pass(&left_x, &s->sides[0]), s->seen.x.first);
+        const int right = st7920i_least(pass(&right_x, &s->sides[1]), s->seen.x.last);
+        if (left <= right) {
+            st7920i_ink_span(&row, st7920i_narrow(left), st7920i_narrow(right), ink);
+        }
+        if (--count == 0) {
+            break;
+        }
+        st7920i_row_step_down(&row, canvas, canvas->stride);
+    }
+    s->sides[0].x = left_x;
+    s->sides[1].x = right_x;
+}
+
+/* Goes on down to row `last`, which is still to do, or to the end of the clip. */
+static ST7920I_NEVER_INLINE void fill_down_to(const st7920_canvas *canvas, st7920i_triangle *s,
+                                              int last)
+{
+    const st7920i_u8 count =
+        (st7920i_u8)(st7920i_least(last, s->seen.y.last) - s->seen.y.first + 1);
+    if (canvas->ink == ST7920_INK_SET) {
+        ink_rows(canvas, s, count, ST7920_INK_SET);
+    } else {
+        ink_rows(canvas, s, count, canvas->ink);
+    }
 }
 
 ST7920I_ALWAYS_INLINE void put_in_order(const corner **upper, const corner **lower)
@@ -108,7 +160,6 @@ bool st7920i_triangle_fill(const st7920_canvas *canvas, st7920i_triangle *s)
         return true;
     }
 
-    st7920i_spans_start(&s->spans, canvas, s->seen.x, s->seen.y.first);
     const bool bends_right = (int32_t)(middle->x - top->x) * (bottom->y - top->y) >
                              (int32_t)(bottom->x - top->x) * (middle->y - top->y);
     start_side(s, !bends_right, top, bottom);
@@ -118,11 +169,11 @@ bool st7920i_triangle_fill(const st7920_canvas *canvas, st7920i_triangle *s)
     const int last_upper = middle->y - row_is_lower;
     if (s->seen.y.first <= last_upper) {
         start_side(s, bends_right, top, middle);
-        fill_down_to(s, last_upper);
+        fill_down_to(canvas, s, last_upper);
     }
     if (s->seen.y.first <= s->seen.y.last) {
         start_side(s, bends_right, middle, bottom);
-        fill_down_to(s, bottom->y);
+        fill_down_to(canvas, s, bottom->y);
     }
     return true;
 }

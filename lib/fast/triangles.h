@@ -3,7 +3,7 @@
 #ifndef ST7920I_FAST_TRIANGLES_H
 #define ST7920I_FAST_TRIANGLES_H
 
-#include "spans.h"
+#include "panel.h"
 
 /* It is the caller's, where it shares the stack with the plain code's edges. */
 typedef struct st7920i_triangle {
@@ -11,7 +11,6 @@ typedef struct st7920i_triangle {
     struct st7920i_side {
         int32_t x, step;
     } sides[2];
-    st7920i_spans spans;
     st7920i_box seen; /* the clip within the triangle's box, less the rows that are done */
     struct st7920i_corner {
         int x, y;     /* on the panel */
