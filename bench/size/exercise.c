@@ -14,6 +14,13 @@ extern const uint8_t exercise_font_table[];
 static const uint8_t film[] = {
     'S', '7', 'A', 'N', 1, 64, 128, 0, 1, 0, 22, 0, 0, 0, /* one frame of 128x64, in 22 bytes */
     0, 0, 0x81, 0, 0, 0xaa, 0x55, 0xff};                  /* its delay, a scroll and a run */
+
+static const uint8_t u8g2_array[] ST7920_FLASH = {
+    1, 0, 8, 8, 8, 8, 8, 8, 8,              /* one glyph, whose numbers all take 8 bits */
+    8, 8, 0, 0, 8, 0, 8, 0,                 /* the metrics */
+    0, 0, 0, 10, 0, 12,                     /* where 'A', 'a' and Unicode start */
+    'A', 10, 8, 8, 128, 128, 137, 0, 64, 0, /* a solid square */
+    0, 0, 0, 4, 0xff, 0xff, 0, 0};          /* the ends of both lists */
 /* clang-format on */
 
 static stage on;
@@ -119,6 +126,8 @@ static void drive_display(void)
     on.rom_config =
         (st7920_rom_text_config){.memory = spare_memory, .memory_words = COUNT(spare_memory)};
     on.animation = (st7920_animation){film, sizeof film, ST7920_IN_RAM};
+    on.spare_memory = spare_memory;
+    on.spare_words = COUNT(spare_memory);
     on.config.canvas = &on.canvas;
     use_4bit_bus(&on);
     for (size_t i = 0; i < COUNT(features); i++) {
@@ -133,6 +142,9 @@ static void drive_display(void)
     }
     start_canvas(8);
     st7920_display_init(&on.display, &on.config);
+    use_stepping(&on);
+    use_digest(&on);
+    use_band_loop(&on);
     st7920_display_flush_bands(&on.display, draw_nothing, NULL, NULL);
 }
 
@@ -141,11 +153,15 @@ int main(void)
     memset(on.bytes, 0x5a, sizeof on.bytes);
     on.text = "温A\t€度V 设定 long words";
     on.font_table = exercise_font_table;
+    on.u8g2_array = u8g2_array;
     on.storage.read = read_font;
     start_canvas(0);
     draw_shapes();
     use_cjk_lookup_and_kerning(&on);
     draw_text(&on.font, NULL);
+    use_u8g2_font(&on);
+    draw_text(&on.u8g2_font.font, NULL);
+    draw_text(&st7920_font_basic, NULL);
     use_hzk_file_native(&on); /* any bytes will do */
     draw_text(&on.file.font, &st7920_encoding_gb2312_native);
     use_font_file(&on);

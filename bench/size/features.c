@@ -90,6 +90,29 @@ void use_text_cursor(stage *on)
     }
 }
 
+void use_single_glyphs(stage *on)
+{
+    st7920_pen pen = {on->style.font, 5, 40, true};
+    st7920_glyph_box box;
+    for (const char *byte = on->text; *byte != '\0'; byte++) {
+        if (st7920_font_measure_glyph(pen.font, (uint8_t)*byte, &box)) {
+            st7920_canvas_draw_glyph(&on->canvas, &pen, (uint8_t)*byte);
+        }
+    }
+}
+
+void use_turned_glyphs(stage *on)
+{
+    st7920_pen pen = {on->style.font, 25, 25, true};
+    st7920_canvas_draw_turned_glyph(&on->canvas, &pen, 'A', ST7920_ROTATION_90);
+}
+
+void use_scaled_glyphs(stage *on)
+{
+    st7920_pen pen = {on->style.font, 5, 40, true};
+    st7920_canvas_draw_scaled_glyph(&on->canvas, &pen, 'A', on->style.scale);
+}
+
 void use_measuring_text(stage *on)
 {
     st7920_text_measure(&on->style, on->text, ST7920_UNTIL_NUL);
@@ -114,6 +137,11 @@ void use_cjk_lookup(stage *on)
 void use_cjk_lookup_and_kerning(stage *on)
 {
     on->font = (st7920_font)ST7920_FONT_V1_KERNED(on->font_table, 14, 2);
+}
+
+void use_u8g2_font(stage *on)
+{
+    st7920_u8g2_font_init(&on->u8g2_font, on->u8g2_array);
 }
 
 void use_gb2312_native(stage *on)
@@ -169,6 +197,20 @@ void use_8bit_bus(stage *on)
 void use_4bit_bus(stage *on)
 {
     on->config.transport = st7920_pins_4bit_transport(&on->pins);
+}
+
+void use_digest(stage *on)
+{
+    st7920_display_use_digest(&on->display, &on->digest, on->spare_memory, on->spare_words);
+}
+
+void use_band_loop(stage *on)
+{
+    st7920_status status;
+    st7920_display_first_band(&on->display);
+    do {
+        st7920_canvas_draw_rect(&on->canvas, 5, 6, 50, 40);
+    } while (st7920_display_next_band(&on->display, &status));
 }
 
 void use_animation(stage *on)

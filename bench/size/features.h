@@ -20,11 +20,15 @@ typedef struct stage {
     st7920_scroll_config scroll_config;
     st7920_rom_text_config rom_config;
     const char *text;
-    const uint8_t *font_table;
+    const uint8_t *font_table, *u8g2_array;
+    uint16_t *spare_memory;
+    size_t spare_words;
     uint8_t bytes[ST7920_CHUNK_MIN_BYTES];
     /* The objects that features set up. */
     st7920_font font;
     st7920_font_file file;
+    st7920_u8g2_font u8g2_font;
+    st7920_digest digest;
     st7920_stepper stepper;
     st7920_scroll scroll;
     st7920_refresh refresh;
@@ -52,6 +56,9 @@ typedef void feature(stage *on);
     X(styled_text)              \
     X(text_box)                 \
     X(text_cursor)              \
+    X(single_glyphs)            \
+    X(turned_glyphs)            \
+    X(scaled_glyphs)            \
     X(measuring_text)
 
 #define SETTING_FEATURES(X)     \
@@ -59,6 +66,7 @@ typedef void feature(stage *on);
     X(patterned_rect)           \
     X(cjk_lookup)               \
     X(cjk_lookup_and_kerning)   \
+    X(u8g2_font)                \
     X(gb2312_native)            \
     X(gb2312_with_table)        \
     X(big5_native)              \
@@ -74,6 +82,8 @@ typedef void feature(stage *on);
     X(4bit_bus)
 
 #define DISPLAY_FEATURES(X)     \
+    X(digest)                   \
+    X(band_loop)                \
     X(animation)                \
     X(update_lists)             \
     X(recovery)                 \

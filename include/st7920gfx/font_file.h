@@ -43,8 +43,8 @@ typedef struct st7920_font_file {
         uint8_t bytes[32];
         struct st7920i_search {
             uint8_t item[8];
-            uint32_t items_at, key;
-            uint16_t low, high;
+            uint32_t items_at;
+            uint16_t first, second, low, high, place;
         } search;
     } work;
 } st7920_font_file;

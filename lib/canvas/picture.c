@@ -1,13 +1,8 @@
 #include "picture.h"
 
-#include "../cpu/build.h"
 #include "marks.h"
 #include "memory.h"
 #include "orientation.h"
-
-#if !ST7920_SMALL
-#include "../fast/pictures.h"
-#endif
 
 bool st7920i_picture_clip(const st7920_canvas *canvas, st7920i_picture *picture, uint8_t width,
                           uint8_t height)
@@ -72,11 +67,6 @@ void st7920i_picture_ink(const st7920_canvas *canvas, const st7920i_picture *pic
 
 void st7920i_picture_draw(st7920_canvas *canvas, st7920i_picture *picture)
 {
-#if !ST7920_SMALL
-    if (st7920i_fast_picture(canvas, picture, false)) {
-        return;
-    }
-#endif
     if ((canvas->orientation | picture->enlargement) != 0) {
         canvas->turner->draw_picture(canvas, picture);
     } else {

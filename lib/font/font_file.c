@@ -51,7 +51,7 @@ static bool use_box(st7920_font_file *file, const uint8_t *box, uint16_t skip, s
 /* Takes an entry of the array that is at the file's `glyph_at`. */
 static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *glyph)
 {
-    if (!fetch(file, file->glyph_at + (uint32_t)index * ENTRY_SIZE, ENTRY_SIZE)) {
+    if (st7920i_storage_read_item(file, file->glyph_at, index, ENTRY_SIZE) != ST7920_OK) {
         return false;
     }
     file->glyph_at = u24(file->work.bytes + ENTRY_AT_BITMAP);
@@ -59,27 +59,28 @@ static bool load_entry(st7920_font_file *file, uint16_t index, st7920i_glyph *gl
 }
 
 /* Binary search, among keys or kerning pairs as `size` says. Its state is in the file, to spare the
- * stack where that is deepest. If it finds the key, `low` is its place and `item` its bytes. */
+ * stack where that is deepest. If it finds the key, that is at `place`, and `item` is its bytes. */
 static bool search(st7920_font_file *file, uint8_t size)
 {
     struct st7920i_search *state = &file->work.search;
     while (state->low < state->high) {
-        const uint16_t middle = (uint16_t)(state->low + (state->high - state->low) / 2U);
-        if (!fetch(file, state->items_at + (uint32_t)middle * size, size)) {
+        state->place = (uint16_t)(state->low + (state->high - state->low) / 2U);
+        if (st7920i_storage_read_item(file, state->items_at, state->place, size) != ST7920_OK) {
             return false;
         }
-        uint32_t found = u16(state->item);
-        if (size == PAIR_SIZE) {
-            found = found << 16 | u16(state->item + PAIR_AT_SECOND);
+        uint16_t found = u16(state->item);
+        uint16_t wanted = state->first;
+        if (found == wanted && size == PAIR_SIZE) {
+            found = u16(state->item + PAIR_AT_SECOND);
+            wanted = state->second;
         }
-        if (found == state->key) {
-            state->low = middle;
+        if (found == wanted) {
             return true;
         }
-        if (found < state->key) {
-            state->low = (uint16_t)(middle + 1);
+        if (found < wanted) {
+            state->low = (uint16_t)(state->place + 1);
         } else {
-            state->high = middle;
+            state->high = state->place;
         }
     }
     return false;
@@ -89,13 +90,13 @@ static bool search(st7920_font_file *file, uint8_t size)
 static bool find_in_set(st7920_font_file *file, uint8_t set, const st7920i_glyph *glyph)
 {
     struct st7920i_search *state = &file->work.search;
-    state->key = (uint16_t)glyph->code;
+    state->first = (uint16_t)glyph->code;
     state->low = (uint16_t)(glyph->code >> 16);
     if (!fetch(file, set, SET_AT_BODY) || state->low > u16(state->item + SET_AT_MASK)) {
         return false;
     }
     const uint16_t mask = u16(state->item + SET_AT_MASK);
-    const uint16_t bucket = (uint16_t)((uint16_t)state->key + state->low) & mask;
+    const uint16_t bucket = (uint16_t)(state->first + state->low) & mask;
     const uint32_t starts = u24(state->item + SET_AT_INDEX);
     state->items_at = starts + ((uint32_t)mask + 2) * NUMBER_SIZE;
     if (!fetch(file, starts + (uint32_t)bucket * NUMBER_SIZE, 2 * NUMBER_SIZE)) {
@@ -106,6 +107,16 @@ static bool find_in_set(st7920_font_file *file, uint8_t set, const st7920i_glyph
     return search(file, NUMBER_SIZE);
 }
 
+/* Puts where a set's body is in the file's `glyph_at`. */
+static bool fetch_body(st7920_font_file *file, uint8_t set)
+{
+    if (!fetch(file, (uint8_t)(set + SET_AT_BODY), OFFSET_SIZE)) {
+        return false;
+    }
+    file->glyph_at = u24(file->work.bytes);
+    return true;
+}
+
 static bool find(const st7920_font *font, st7920i_glyph *glyph)
 {
     st7920_font_file *file = st7920i_file_of(font);
@@ -114,31 +125,22 @@ static bool find(const st7920_font *font, st7920i_glyph *glyph)
         file->glyph_at = FONT_HEADER_SIZE;
         return load_entry(file, direct, glyph);
     }
-    uint8_t set = FONT_AT_CELL_SET;
-    if (!find_in_set(file, set, glyph)) {
-        set = FONT_AT_ENTRY_SET;
-        if (!find_in_set(file, set, glyph)) {
-            return false;
-        }
+    if (find_in_set(file, FONT_AT_CELL_SET, glyph)) {
+        return fetch_body(file, FONT_AT_CELL_SET) && fetch(file, FONT_AT_CELL_BOX, BOX_SIZE) &&
+               use_box(file, file->work.bytes, file->work.search.place, glyph);
     }
-    if (!fetch(file, (uint8_t)(set + SET_AT_BODY), OFFSET_SIZE)) {
-        return false;
-    }
-    file->glyph_at = u24(file->work.bytes);
-    if (set == FONT_AT_ENTRY_SET) {
-        return load_entry(file, file->work.search.low, glyph);
-    }
-    return fetch(file, FONT_AT_CELL_BOX, BOX_SIZE) &&
-           use_box(file, file->work.bytes, file->work.search.low, glyph);
+    return find_in_set(file, FONT_AT_ENTRY_SET, glyph) && fetch_body(file, FONT_AT_ENTRY_SET) &&
+           load_entry(file, file->work.search.place, glyph);
 }
 
 static void kern(st7920i_glyph *glyph)
 {
     st7920_font_file *file = st7920i_file_of(glyph->font);
     struct st7920i_search *state = &file->work.search;
-    state->key = st7920i_glyph_take_pair(glyph);
-    if (state->key != ST7920I_NO_PAIR &&
-        fetch(file, FONT_AT_PAIR_COUNT, NUMBER_SIZE + OFFSET_SIZE)) {
+    const uint32_t pair = st7920i_glyph_take_pair(glyph);
+    state->first = (uint16_t)(pair >> 16);
+    state->second = (uint16_t)pair;
+    if (pair != ST7920I_NO_PAIR && fetch(file, FONT_AT_PAIR_COUNT, NUMBER_SIZE + OFFSET_SIZE)) {
         state->low = 0;
         state->high = u16(state->item);
         state->items_at = u24(state->item + NUMBER_SIZE);

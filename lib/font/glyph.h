@@ -8,6 +8,7 @@
 /* It starts out as zeros, and is used for one character after another. */
 typedef struct st7920i_glyph {
     uint32_t code;
+    const st7920_font *chain; /* to search */
     /* The font of the chain that has it, or NULL if none does. It is then a hollow box, whose size
      * is 0 for a character that is meant to be invisible. */
     const st7920_font *font;
@@ -43,8 +44,8 @@ typedef struct st7920i_font_kind {
     void (*kern)(st7920i_glyph *glyph);
 } st7920i_font_kind;
 
-/* Searches a chain of fonts for the glyph's code, and settles for a box. */
-void st7920i_glyph_find(const st7920_font *chain, st7920i_glyph *glyph);
+/* Searches the glyph's chain for its code, and settles for a box. */
+void st7920i_glyph_find(st7920i_glyph *glyph);
 
 #define ST7920I_NO_PAIR UINT32_MAX /* U+FFFF is no character */
 

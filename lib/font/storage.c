@@ -42,6 +42,12 @@ st7920_status st7920i_storage_read(st7920_font_file *file, uint32_t at, uint8_t 
     return status;
 }
 
+st7920_status st7920i_storage_read_item(st7920_font_file *file, uint32_t array, uint16_t index,
+                                        uint8_t size)
+{
+    return st7920i_storage_read(file, array + (uint32_t)index * size, size);
+}
+
 st7920_status st7920_font_file_take_error(st7920_font_file *file)
 {
     const st7920_status error = (st7920_status)file->error;
@@ -49,25 +55,33 @@ st7920_status st7920_font_file_take_error(st7920_font_file *file)
     return error;
 }
 
-/* Reads just the rows that show, as many at a time as the file has room for. */
-void st7920i_stored_glyph_draw(st7920_canvas *canvas, st7920i_glyph *glyph)
+/* Reads as many of the picture's rows from `first` to `last` as the file has room for, and makes
+ * them the picture. */
+static bool read_rows(st7920i_glyph *glyph, uint8_t last)
 {
+    st7920_font_file *file = st7920i_file_of(glyph->font);
     st7920i_picture *picture = &glyph->picture;
     st7920i_range *rows = &picture->seen.y;
+    const uint8_t stride = (uint8_t)picture->stride;
+    const uint8_t passed = (uint8_t)(rows->first - picture->y);
+    file->glyph_at += (uint16_t)((unsigned)passed * stride);
+    picture->y = rows->first;
+    picture->bits = st7920i_ram_address(file->work.bytes);
+    uint8_t count = stride;
+    for (rows->last = rows->first;
+         rows->last != last && (uint8_t)(count + stride) <= sizeof file->work.bytes; rows->last++) {
+        count = (uint8_t)(count + stride);
+    }
+    return st7920i_storage_read(file, file->glyph_at, count) == ST7920_OK;
+}
+
+/* Reads just the rows that show. */
+void st7920i_stored_glyph_draw(st7920_canvas *canvas, st7920i_glyph *glyph)
+{
+    st7920i_range *rows = &glyph->picture.seen.y;
     const uint8_t last = rows->last;
-    for (;;) {
-        st7920_font_file *file = st7920i_file_of(glyph->font);
-        const uint8_t stride = (uint8_t)picture->stride;
-        const uint8_t most = (uint8_t)((uint8_t)sizeof file->work.bytes / stride);
-        rows->last = last - rows->first < most ? last : (uint8_t)(rows->first + most - 1);
-        file->glyph_at += (uint16_t)((unsigned)(uint8_t)(rows->first - picture->y) * stride);
-        picture->y = rows->first;
-        picture->bits = st7920i_ram_address(file->work.bytes);
-        const uint8_t count = (uint8_t)((rows->last - rows->first + 1) * stride);
-        if (st7920i_storage_read(file, file->glyph_at, count) != ST7920_OK) {
-            return;
-        }
-        st7920i_picture_draw(canvas, picture);
+    while (read_rows(glyph, last)) {
+        st7920i_picture_draw(canvas, &glyph->picture);
         if (rows->last == last) {
             return;
         }

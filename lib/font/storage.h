@@ -27,6 +27,10 @@ bool st7920i_storage_holds(const st7920_font_file *file, uint32_t at, uint16_t c
  * the file's size. A failure is kept in the file as well. */
 st7920_status st7920i_storage_read(st7920_font_file *file, uint32_t at, uint8_t count);
 
+/* The same for one item of an array. */
+st7920_status st7920i_storage_read_item(st7920_font_file *file, uint32_t array, uint16_t index,
+                                        uint8_t size);
+
 /* Keeps an error for st7920_font_file_take_error, unless there is an earlier one. */
 static inline void st7920i_storage_fail(st7920_font_file *file, st7920_status error)
 {

@@ -25,9 +25,9 @@ static void load_mark(st7920i_paragraph *paragraph)
     st7920i_typesetter *setter = &paragraph->setter;
     setter->glyph.code = paragraph->ellipsis.kind == ST7920I_OWN_SIGN ? ELLIPSIS : '.';
     setter->glyph.previous.font = NULL; /* unkerned, so that it has one width after any letter */
-    setter->font = paragraph->style->font;
+    setter->glyph.chain = paragraph->style->font;
     if (paragraph->ellipsis.kind == ST7920I_THREE_PLAIN_DOTS) {
-        setter->font = &dots[setter->font->ascent >= LEAST_ASCENT_FOR_BOLD_DOTS];
+        setter->glyph.chain = &dots[setter->glyph.chain->ascent >= LEAST_ASCENT_FOR_BOLD_DOTS];
     }
 }
 
@@ -36,7 +36,7 @@ void st7920i_ellipsis_choose(st7920i_paragraph *paragraph)
     st7920i_glyph *glyph = &paragraph->setter.glyph;
     for (paragraph->ellipsis.kind = ST7920I_OWN_SIGN;; paragraph->ellipsis.kind++) {
         load_mark(paragraph);
-        st7920i_glyph_find(paragraph->setter.font, glyph);
+        st7920i_glyph_find(glyph);
         if (glyph->font != NULL) {
             paragraph->ellipsis.advance = glyph->advance;
             return;
@@ -47,7 +47,7 @@ void st7920i_ellipsis_choose(st7920i_paragraph *paragraph)
 bool st7920i_read_with_ellipsis(st7920i_typesetter *setter)
 {
     st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
-    if (st7920i_paragraph_read(setter)) {
+    if (st7920i_paragraph_read(paragraph)) {
         return true;
     }
     if (paragraph->ellipsis_left == 0) {

@@ -1,18 +1,14 @@
 #include "layout.h"
 
-#include <string.h>
-
 #include "styled_glyph.h"
 
-void st7920i_layout_init(st7920i_layout *layout, const st7920_text_style *style, const char *text,
-                         size_t length)
+void st7920i_layout_open(st7920i_layout *layout, int16_t x, int16_t y)
 {
-    memset(layout, 0, sizeof *layout);
-    layout->paragraph.style = style;
-    layout->viewport.scale = st7920i_style_scale(style);
-    layout->paragraph.setter.read = st7920i_paragraph_read;
-    layout->paragraph.text = text;
-    layout->paragraph.length = layout->paragraph.end = length;
+    layout->viewport.across.origin = x;
+    layout->viewport.down.origin = y;
+    layout->paragraph.end = layout->paragraph.length;
+    layout->paragraph.setter.read = st7920i_read_styled;
+    layout->viewport.scale = st7920i_style_scale(layout->paragraph.style);
 }
 
 void st7920i_layout_align(st7920i_layout *layout, st7920_valign valign, int16_t room)
@@ -29,7 +25,6 @@ void st7920i_layout_align(st7920i_layout *layout, st7920_valign valign, int16_t 
             valign == ST7920_VALIGN_MIDDLE ? (spare + (spare < 0)) >> 1 : spare;
     }
     st7920i_axis_project(&viewport->down, viewport->scale, 0, height);
-    paragraph->width = paragraph->widest;
     st7920i_axis_project(&viewport->across, viewport->scale, st7920i_paragraph_indent(paragraph),
                          paragraph->width);
 }
@@ -48,11 +43,10 @@ st7920_rect st7920i_layout_bounds(st7920i_layout *layout)
     return bounds;
 }
 
-void st7920i_layout_paint(st7920i_typesetter *setter)
+void st7920i_layout_paint(st7920i_layout *layout)
 {
-    st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
-    st7920i_layout *layout =
-        (st7920i_layout *)(void *)((char *)paragraph - offsetof(st7920i_layout, paragraph));
+    st7920i_paragraph *paragraph = &layout->paragraph;
+    st7920i_typesetter *setter = &paragraph->setter;
     st7920i_glyph *glyph = &setter->glyph;
     const st7920i_i24 x = st7920i_paragraph_indent(paragraph) + st7920i_glyph_x(setter);
     const st7920i_i24 y = paragraph->top + (int16_t)(paragraph->style->font->ascent + glyph->top);

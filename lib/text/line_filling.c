@@ -99,16 +99,17 @@ static bool text_is_left(st7920i_paragraph *paragraph)
     return false;
 }
 
-bool st7920i_filling_revise(st7920i_filling *line, st7920i_paragraph *paragraph)
+bool st7920i_filling_cuts_text(st7920i_paragraph *paragraph)
 {
     const st7920_text_style *style = paragraph->style;
-    paragraph->last =
-        paragraph->top + (int16_t)(st7920i_line_pitch(style) + st7920i_line_height(style)) >
-        paragraph->box_height;
-    if (!paragraph->last) {
-        return false;
-    }
-    const bool is_cut = text_is_left(paragraph);
+    const int16_t both = (int16_t)(st7920i_line_pitch(style) + st7920i_line_height(style));
+    paragraph->last = paragraph->top + both > paragraph->box_height;
+    return paragraph->last && text_is_left(paragraph);
+}
+
+bool st7920i_filling_revise(st7920i_filling *line, st7920i_paragraph *paragraph, bool is_cut)
+{
+    const st7920_text_style *style = paragraph->style;
     const int16_t each = (int16_t)(paragraph->ellipsis.advance + style->letter_spacing);
     const uint8_t marks = st7920i_ellipsis_marks(paragraph);
     const int16_t width = (int16_t)(each > 0 ? marks * each : 0);

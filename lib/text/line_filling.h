@@ -31,8 +31,11 @@ bool st7920i_filling_take(st7920i_filling *line, st7920i_paragraph *paragraph);
  * which the first always does. Before an ellipsis, the line may end anywhere. */
 bool st7920i_filling_add(st7920i_filling *line, st7920i_paragraph *paragraph);
 
-/* For a line that is full. Returns whether to fill it again, in the room that this has set: with
- * less for an ellipsis, and once more with all of it if that leaves the text too little. */
-bool st7920i_filling_revise(st7920i_filling *line, st7920i_paragraph *paragraph);
+/* For a line that is full: sets `last`, and returns whether it is and leaves text over. */
+bool st7920i_filling_cuts_text(st7920i_paragraph *paragraph);
+
+/* Given that, returns whether to fill the line again, in the room that this has set: with less for
+ * an ellipsis, and once more with all of it if that leaves the text too little. */
+bool st7920i_filling_revise(st7920i_filling *line, st7920i_paragraph *paragraph, bool is_cut);
 
 #endif

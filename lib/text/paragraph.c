@@ -3,8 +3,9 @@
 #include "../charset/decoder.h"
 #include "../charset/utf8.h"
 
-static uint8_t byte_at(const st7920i_paragraph *paragraph, size_t at)
+uint8_t st7920i_paragraph_peek(const st7920i_paragraph *paragraph, uint8_t ahead)
 {
+    const size_t at = paragraph->at + ahead;
     if (at >= paragraph->length) {
         return 0;
     }
@@ -17,21 +18,25 @@ uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph)
     /* Decoders read RAM, so a sequence is copied there first. */
     uint8_t bytes[ST7920I_LONGEST_SEQUENCE];
     uint8_t count = 0;
-    do {
-        bytes[count] = byte_at(paragraph, paragraph->at + count);
-    } while (bytes[count] != 0 && ++count < sizeof bytes && bytes[0] >= 0x80);
-
-    const st7920_encoding *encoding = paragraph->style->encoding;
-    if (count != 0) {
-        paragraph->at += (encoding != NULL ? encoding->decode : st7920i_utf8_decode)(
-            bytes, count, &paragraph->setter.glyph.code);
+    for (uint8_t byte;
+         count != sizeof bytes && (byte = st7920i_paragraph_peek(paragraph, count)) != 0;) {
+        bytes[count++] = byte;
+        if (bytes[0] < 0x80) {
+            break;
+        }
     }
+    if (count == 0) {
+        return '\0';
+    }
+    const st7920_encoding *encoding = paragraph->style->encoding;
+    const uint8_t used = (encoding != NULL ? encoding->decode : st7920i_utf8_decode)(
+        bytes, count, &paragraph->setter.glyph.code);
+    paragraph->at += used;
     return bytes[0];
 }
 
-bool st7920i_paragraph_read(st7920i_typesetter *setter)
+bool st7920i_paragraph_read(st7920i_paragraph *paragraph)
 {
-    st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
     while (paragraph->at < paragraph->end) {
         const uint8_t first = st7920i_paragraph_take(paragraph);
         if (first == '\0' || first == '\n') {
@@ -40,50 +45,62 @@ bool st7920i_paragraph_read(st7920i_typesetter *setter)
         if (first != '\t') {
             return true;
         }
-        setter->glyph.code = ' ';
-        st7920i_glyph_find(setter->font, &setter->glyph);
-        st7920i_pass_tab(setter);
+        st7920i_find_space(&paragraph->setter);
+        st7920i_pass_tab(&paragraph->setter);
     }
     return false;
 }
 
-static void set_line(st7920i_paragraph *paragraph)
+bool st7920i_read_styled(st7920i_typesetter *setter)
 {
-    st7920i_start_line(&paragraph->setter, paragraph->style);
-    st7920i_set_line(&paragraph->setter);
+    return st7920i_paragraph_read(st7920i_paragraph_of(setter));
 }
 
-void st7920i_paragraph_set(st7920i_paragraph *paragraph)
+/* Sets the line's `width`. Unless it wraps, that takes it to its end. */
+static void measure_line(st7920i_paragraph *paragraph)
 {
-    st7920i_typesetter *setter = &paragraph->setter;
-    st7920i_paint_function *const paint = setter->paint;
-    paragraph->next = 0;
-    for (paragraph->top = 0;; paragraph->top += (uint16_t)st7920i_line_pitch(paragraph->style)) {
-        paragraph->at = paragraph->next;
-        if (paragraph->wrap != NULL) {
-            paragraph->wrap(paragraph);
-        } else if (paint != NULL && paragraph->style->align != ST7920_ALIGN_LEFT) {
-            setter->paint = NULL;
-            set_line(paragraph);
-            setter->paint = paint;
-            paragraph->at = paragraph->next;
-            paragraph->width = setter->x > 0 ? setter->x : 0;
-        }
-        if (paint != NULL || paragraph->wrap == NULL) {
-            set_line(paragraph);
-        }
-        if (paragraph->wrap == NULL) {
-            paragraph->next = paragraph->at;
-            paragraph->width = setter->x;
-        }
-        if (paragraph->width > paragraph->widest) {
-            paragraph->widest = paragraph->width;
-        }
-        if (paragraph->last || paragraph->top >= ST7920I_LENGTH_LIMIT ||
-            byte_at(paragraph, paragraph->next) == '\0') {
-            return;
-        }
+    if (paragraph->wrap != NULL) {
+        paragraph->wrap(paragraph);
+        return;
     }
+    st7920i_start_line(&paragraph->setter, paragraph->style);
+    while (st7920i_next_glyph(&paragraph->setter)) {
+    }
+    paragraph->width = paragraph->setter.x > 0 ? paragraph->setter.x : 0;
+}
+
+void st7920i_paragraph_start_line(st7920i_paragraph *paragraph)
+{
+    if (paragraph->wrap != NULL || paragraph->style->align != ST7920_ALIGN_LEFT) {
+        const size_t start = paragraph->at;
+        measure_line(paragraph);
+        paragraph->at = start;
+    }
+    st7920i_start_line(&paragraph->setter, paragraph->style);
+}
+
+bool st7920i_paragraph_next_line(st7920i_paragraph *paragraph)
+{
+    if (paragraph->wrap != NULL) {
+        paragraph->at = paragraph->next;
+    }
+    if (paragraph->last || paragraph->top >= ST7920I_LENGTH_LIMIT ||
+        st7920i_paragraph_peek(paragraph, 0) == '\0') {
+        return false;
+    }
+    const uint16_t pitch = (uint16_t)st7920i_line_pitch(paragraph->style);
+    paragraph->top += pitch;
+    return true;
+}
+
+void st7920i_paragraph_measure(st7920i_paragraph *paragraph)
+{
+    st7920i_i24 widest = 0;
+    do {
+        measure_line(paragraph);
+        widest = paragraph->width > widest ? paragraph->width : widest;
+    } while (st7920i_paragraph_next_line(paragraph));
+    paragraph->width = widest;
 }
 
 st7920i_i24 st7920i_paragraph_indent(const st7920i_paragraph *paragraph)

@@ -10,7 +10,7 @@
 #endif
 
 typedef struct plain_text {
-    st7920i_typesetter setter; /* first, so that its callbacks can get back to this */
+    st7920i_typesetter setter; /* first, so that `read` can get back to this */
     st7920_canvas *canvas;
     const uint8_t *next;
     int baseline;
@@ -20,8 +20,8 @@ static bool read_utf8(st7920i_typesetter *setter)
 {
     plain_text *text = (plain_text *)setter;
 #if !ST7920_SMALL
-    if (st7920i_fast_glyph_run(text->canvas, setter->font, &setter->glyph, &text->next, &setter->x,
-                               text->baseline)) {
+    if (st7920i_fast_glyph_run(text->canvas, setter->glyph.chain, &setter->glyph, &text->next,
+                               &setter->x, text->baseline)) {
         return false;
     }
 #endif
@@ -34,23 +34,28 @@ static bool read_utf8(st7920i_typesetter *setter)
     return true;
 }
 
-static void paint(st7920i_typesetter *setter)
+static void paint(plain_text *text)
 {
-    plain_text *text = (plain_text *)setter;
-    st7920i_glyph *glyph = &setter->glyph;
-    const st7920i_i24 x = st7920i_glyph_x(setter);
+    st7920i_glyph *glyph = &text->setter.glyph;
+    const st7920i_i24 x = st7920i_glyph_x(&text->setter);
     glyph->picture.x = (int16_t)x;
     glyph->picture.y = st7920i_shifted(text->baseline, glyph->top);
-    if (x == (int16_t)x &&
-        st7920i_picture_clip(text->canvas, &glyph->picture, glyph->width, glyph->height)) {
-        st7920i_glyph_draw(text->canvas, glyph);
+    if (x != (int16_t)x ||
+        !st7920i_picture_clip(text->canvas, &glyph->picture, glyph->width, glyph->height)) {
+        return;
     }
+#if !ST7920_SMALL
+    if (st7920i_fast_glyph(text->canvas, glyph)) {
+        return;
+    }
+#endif
+    st7920i_glyph_draw(text->canvas, glyph);
 }
 
 /* In a band most lines are above or below. If the rows wrap, this one is. */
 static void skip_hidden_glyphs(plain_text *text)
 {
-    const st7920_font *font = text->setter.font;
+    const st7920_font *font = text->setter.glyph.chain;
     const st7920i_range clip = text->canvas->clip.y;
     const st7920i_rows rows = {(int16_t)(clip.first - (unsigned)text->baseline),
                                (int16_t)(clip.last + 1U - (unsigned)text->baseline)};
@@ -62,7 +67,7 @@ static void skip_hidden_glyphs(plain_text *text)
 int16_t st7920_canvas_draw_text(st7920_canvas *canvas, int16_t x, int16_t y,
                                 const st7920_font *font, const char *text)
 {
-    plain_text job = {.setter = {.font = font, .read = read_utf8, .paint = paint},
+    plain_text job = {.setter = {.glyph.chain = font, .read = read_utf8},
                       .canvas = canvas,
                       .next = (const uint8_t *)text};
     st7920i_typesetter *setter = &job.setter;
@@ -71,11 +76,13 @@ int16_t st7920_canvas_draw_text(st7920_canvas *canvas, int16_t x, int16_t y,
         setter->x = x;
         setter->glyph.previous.font = NULL;
         skip_hidden_glyphs(&job);
-        st7920i_set_line(setter);
+        while (st7920i_next_glyph(setter)) {
+            paint(&job);
+        }
         if (*job.next++ == '\0') {
             return (int16_t)(setter->x < INT16_MAX ? setter->x : INT16_MAX);
         }
-        job.baseline =
-            st7920i_forward(job.baseline, (uint8_t)(setter->font->ascent + setter->font->descent));
+        job.baseline = st7920i_forward(
+            job.baseline, (uint8_t)(setter->glyph.chain->ascent + setter->glyph.chain->descent));
     }
 }

@@ -18,8 +18,14 @@ void st7920i_start_line(st7920i_typesetter *setter, const st7920_text_style *sty
     setter->glyph.previous.font = NULL;
     setter->glyph.previous.exists = false;
     setter->glyph.no_kerning = style->no_kerning;
-    setter->font = style->font;
+    setter->glyph.chain = style->font;
     setter->letter_spacing = style->letter_spacing;
+}
+
+void st7920i_find_space(st7920i_typesetter *setter)
+{
+    setter->glyph.code = ' ';
+    st7920i_glyph_find(&setter->glyph);
 }
 
 void st7920i_pass_tab(st7920i_typesetter *setter)

@@ -20,21 +20,19 @@ int16_t st7920i_line_pitch(const st7920_text_style *style);
 /* Puts the pen at the start of a line in that style. */
 void st7920i_start_line(st7920i_typesetter *setter, const st7920_text_style *style);
 
-/* For a tab, once a space has been found in its place: moves the pen to the next stop, and leaves
- * a glyph with no size. */
+/* A tab takes two steps, since finding a glyph needs much of the stack. The second moves the pen to
+ * the next stop, and leaves a glyph with no size. */
+void st7920i_find_space(st7920i_typesetter *setter);
 void st7920i_pass_tab(st7920i_typesetter *setter);
 
 /* Finds the glyph of just the character in its code, which may be a tab, and moves past it. */
 static inline void st7920i_set_character(st7920i_typesetter *setter)
 {
-    const bool is_tab = setter->glyph.code == '\t';
-    if (is_tab) {
-        setter->glyph.code = ' ';
-    }
-    st7920i_glyph_find(setter->font, &setter->glyph);
-    if (is_tab) {
+    if (setter->glyph.code == '\t') {
+        st7920i_find_space(setter);
         st7920i_pass_tab(setter);
     } else {
+        st7920i_glyph_find(&setter->glyph);
         st7920i_pass_glyph(setter);
     }
 }

@@ -4,16 +4,15 @@
 void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
                                     const st7920_text_style *style, const char *text, size_t length)
 {
-    st7920i_layout layout;
-    st7920i_layout_init(&layout, style, text, length);
-    layout.viewport.canvas = canvas;
-    layout.viewport.across.origin = x;
-    layout.viewport.down.origin = y;
-    st7920i_viewport_open(&layout.viewport, style->rotation);
-    if (style->background == ST7920_OPAQUE || style->valign != ST7920_VALIGN_TOP) {
-        st7920i_paragraph_set(&layout.paragraph);
-        st7920i_layout_align(&layout, style->valign, 0);
-        if (style->background == ST7920_OPAQUE) {
+    st7920i_layout layout = {.viewport = {.canvas = canvas},
+                             .paragraph = {.style = style, .text = text, .length = length}};
+    st7920i_layout_open(&layout, x, y);
+    st7920i_viewport_open(&layout.viewport, layout.paragraph.style->rotation);
+    if (layout.paragraph.style->background == ST7920_OPAQUE ||
+        layout.paragraph.style->valign != ST7920_VALIGN_TOP) {
+        st7920i_paragraph_measure(&layout.paragraph);
+        st7920i_layout_align(&layout, layout.paragraph.style->valign, 0);
+        if (layout.paragraph.style->background == ST7920_OPAQUE) {
             st7920i_viewport_fill_background(&layout.viewport);
         }
     }
@@ -22,9 +21,9 @@ void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
 
 st7920_rect st7920_text_measure(const st7920_text_style *style, const char *text, size_t length)
 {
-    st7920i_layout layout;
-    st7920i_layout_init(&layout, style, text, length);
-    st7920i_paragraph_set(&layout.paragraph);
+    st7920i_layout layout = {.paragraph = {.style = style, .text = text, .length = length}};
+    st7920i_layout_open(&layout, 0, 0);
+    st7920i_paragraph_measure(&layout.paragraph);
     st7920i_layout_align(&layout, style->valign, 0);
     return st7920i_layout_bounds(&layout);
 }

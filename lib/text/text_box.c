@@ -32,16 +32,17 @@ static void fit_box(st7920i_layout *layout, const st7920_rect *box)
 size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box,
                                    const st7920_text_style *style, const char *text, size_t length)
 {
-    st7920i_layout layout;
-    st7920i_layout_init(&layout, style, text, length);
-    layout.viewport.canvas = canvas;
-    st7920i_viewport_open_in(&layout.viewport, box, style->rotation);
+    st7920i_layout layout = {.viewport.canvas = canvas,
+                             .paragraph = {.style = style, .text = text, .length = length}};
+    st7920i_layout_open(&layout, 0, 0);
+    st7920i_viewport_open_in(&layout.viewport, box, layout.paragraph.style->rotation);
     fit_box(&layout, box);
-    if (valign_of(style) != ST7920_VALIGN_TOP) {
-        st7920i_paragraph_set(&layout.paragraph);
-        st7920i_layout_align(&layout, valign_of(style), st7920i_height_for(style, box));
+    if (valign_of(layout.paragraph.style) != ST7920_VALIGN_TOP) {
+        st7920i_paragraph_measure(&layout.paragraph);
+        st7920i_layout_align(&layout, valign_of(layout.paragraph.style),
+                             st7920i_height_for(layout.paragraph.style, box));
     }
-    if (style->background == ST7920_OPAQUE) {
+    if (layout.paragraph.style->background == ST7920_OPAQUE) {
         layout.viewport.across.start = layout.viewport.down.start = 0;
         layout.viewport.across.end = layout.viewport.down.end = ST7920I_FAR;
         st7920i_viewport_fill_background(&layout.viewport); /* all of the clip */
@@ -53,14 +54,14 @@ size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box
 size_t st7920_text_measure_box(const st7920_text_style *style, const st7920_rect *box,
                                const char *text, size_t length, st7920_rect *bounds)
 {
-    st7920i_layout layout;
-    st7920i_layout_init(&layout, style, text, length);
+    st7920i_layout layout = {.paragraph = {.style = style, .text = text, .length = length}};
+    st7920i_layout_open(&layout, 0, 0);
     st7920i_viewport_move_to(&layout.viewport, box, style->rotation);
     for (uint8_t turns = style->rotation % 4U; turns != 0; turns--) {
         st7920i_viewport_turn(&layout.viewport, 0);
     }
     fit_box(&layout, box);
-    st7920i_paragraph_set(&layout.paragraph);
+    st7920i_paragraph_measure(&layout.paragraph);
     st7920i_layout_align(&layout, valign_of(style), st7920i_height_for(style, box));
     if (bounds != NULL) {
         *bounds = st7920i_layout_bounds(&layout);

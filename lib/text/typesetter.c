@@ -10,13 +10,14 @@ void st7920i_pass_glyph(st7920i_typesetter *setter)
     }
 }
 
-void st7920i_set_line(st7920i_typesetter *setter)
+bool st7920i_next_glyph(st7920i_typesetter *setter)
 {
     while (setter->read(setter)) {
-        st7920i_glyph_find(setter->font, &setter->glyph);
+        st7920i_glyph_find(&setter->glyph);
         st7920i_pass_glyph(setter);
-        if (setter->paint != NULL && setter->glyph.width != 0) {
-            setter->paint(setter);
+        if (setter->glyph.width != 0) {
+            return true;
         }
     }
+    return false;
 }

@@ -1,5 +1,5 @@
 /* The glyph loop, which sets the characters of every kind of text side by side. What differs is
- * where they come from and what becomes of their glyphs.
+ * where they come from.
  *
  * It works in text space: dots of the font, before any scaling and turning. */
 #ifndef ST7920I_TYPESETTER_H
@@ -15,21 +15,17 @@ typedef struct st7920i_typesetter st7920i_typesetter;
 
 /* Puts the next character in the glyph's `code`, or returns false at the end of the line. */
 typedef bool st7920i_read_function(st7920i_typesetter *setter);
-typedef void st7920i_paint_function(st7920i_typesetter *setter);
 
-/* It starts out as zeros, but for its font and functions. */
+/* It starts out as zeros, but for its glyph's `chain` and `read`. */
 struct st7920i_typesetter {
     st7920i_glyph glyph; /* of the last character */
     st7920i_i24 x;       /* the pen, after that character */
-    const st7920_font *font;
     int8_t letter_spacing;
     st7920i_read_function *read;
-    st7920i_paint_function *paint; /* NULL to measure */
 };
 
-/* Sets the rest of a line: finds each glyph, moves the pen past it, and paints it if it has dots.
- */
-void st7920i_set_line(st7920i_typesetter *setter);
+/* Sets characters until one has dots to draw. Returns false at the end of the line instead. */
+bool st7920i_next_glyph(st7920i_typesetter *setter);
 
 /* Moves the pen past a glyph that has just been found, and any spacing and kerning before it. */
 void st7920i_pass_glyph(st7920i_typesetter *setter);

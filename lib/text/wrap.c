@@ -18,8 +18,7 @@ void st7920i_wrap_line(st7920i_paragraph *paragraph)
                 break;
             }
         }
-    } while (st7920i_filling_revise(&line, paragraph));
-    paragraph->at = line.start;
+    } while (st7920i_filling_revise(&line, paragraph, st7920i_filling_cuts_text(paragraph)));
     if (paragraph->width < 0) {
         paragraph->width = 0;
     }

@@ -170,8 +170,8 @@ static bool in_text(const scenario *s, const st7920_font *font, int64_t x, int64
             baseline += font->ascent + font->descent;
             continue;
         }
-        st7920i_glyph glyph = {.code = code};
-        st7920i_glyph_find(font, &glyph);
+        st7920i_glyph glyph = {.code = code, .chain = font};
+        st7920i_glyph_find(&glyph);
         const int64_t column = x - pen - glyph.left;
         const int64_t row = y - baseline - glyph.top;
         pen += glyph.advance;

@@ -12,8 +12,8 @@ enum {
 
 probed_glyph probe_glyph(const st7920_font *font, uint32_t code)
 {
-    st7920i_glyph glyph = {.code = code};
-    st7920i_glyph_find(font, &glyph);
+    st7920i_glyph glyph = {.code = code, .chain = font};
+    st7920i_glyph_find(&glyph);
     if (glyph.font == NULL) {
         return (probed_glyph){0};
     }

@@ -40,8 +40,8 @@ static placed_glyph find(const model_font *font, uint32_t code)
         }
     }
     /* The size of the box is the library's choice; test_plain.c pins it. */
-    st7920i_glyph box = {.code = code};
-    st7920i_glyph_find(&font->table, &box);
+    st7920i_glyph box = {.code = code, .chain = &font->table};
+    st7920i_glyph_find(&box);
     return (placed_glyph){.glyph = {code, box.width, box.height, box.left, box.top, box.advance}};
 }
 
