@@ -73,17 +73,20 @@ void st7920_canvas_clear(st7920_canvas *canvas)
     }
 #endif
     uint16_t *word = (uint16_t *)(void *)canvas->dots;
-    for (uint8_t line = 0; line < st7920i_line_count(canvas); line++) {
-        uint8_t *mark = st7920i_group_marks(canvas, line);
-        const uint8_t *const end = mark + st7920i_line_words(canvas);
-        const uint8_t bit = (uint8_t)st7920i_low_bit(line);
-        do {
+    uint8_t *marks = canvas->marks;
+    const uint8_t length = st7920i_line_words(canvas);
+    for (uint8_t bit = 1; (uint8_t *)word != canvas->marks;) {
+        uint8_t *mark = marks;
+        for (st7920i_u8 left = length; left != 0; left--, word++, mark++) {
             if (*word != 0) {
                 *word = 0;
                 *mark |= bit;
             }
-            word++;
-        } while (++mark != end);
+        }
+        bit = (uint8_t)(bit << 1 | bit >> 7);
+        if (bit == 1) { /* the next group */
+            marks = mark;
+        }
     }
 }
 

@@ -28,6 +28,12 @@ int st7920i_forward(int at, unsigned distance)
     return distance > INT16_MAX - (unsigned)at ? INT16_MAX : (int)((unsigned)at + distance);
 }
 
+int st7920i_back(int at, unsigned distance)
+{
+    return distance > (unsigned)at - (unsigned)INT16_MIN ? INT16_MIN
+                                                         : (int)((unsigned)at - distance);
+}
+
 int st7920i_last_of(int start, int length)
 {
     return length > 0 ? st7920i_forward(start, (unsigned)length - 1) : INT16_MIN;

@@ -30,11 +30,7 @@ bool st7920i_box_cut(st7920i_box *box, const st7920_rect *rect);
 /* Coordinates are within int16_t. These stop at its limits, which are as far off the canvas as
  * anything beyond them. */
 int st7920i_forward(int at, unsigned distance);
-
-static inline int st7920i_back(int at, unsigned distance)
-{
-    return ~st7920i_forward(~at, distance);
-}
+int st7920i_back(int at, unsigned distance);
 
 /* The last of `length` dots from `start`; before the canvas if there are none. */
 int st7920i_last_of(int start, int length);

@@ -3,9 +3,7 @@
 static void swap_axes(const st7920_canvas *canvas, st7920i_box *box)
 {
     if (canvas->orientation & ST7920I_SWAP) {
-        const st7920i_range x = box->x;
-        box->x = box->y;
-        box->y = x;
+        *box = (st7920i_box){{box->y.first, box->y.last}, {box->x.first, box->x.last}};
     }
 }
 

@@ -4,15 +4,6 @@
 #include "memory.h"
 #include "orientation.h"
 
-bool st7920i_picture_clip(const st7920_canvas *canvas, st7920i_picture *picture, uint8_t width,
-                          uint8_t height)
-{
-    picture->seen = canvas->clip;
-    return st7920i_range_cut(&picture->seen.y, picture->y,
-                             st7920i_shifted(picture->y, height - 1)) &&
-           st7920i_range_cut(&picture->seen.x, picture->x, st7920i_shifted(picture->x, width - 1));
-}
-
 /* A column of the picture's bytes at a time, from left to right. Each falls across two of the
  * canvas's bytes, of which `target` is the second. */
 void st7920i_picture_ink(const st7920_canvas *canvas, const st7920i_picture *picture)

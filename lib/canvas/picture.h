@@ -24,8 +24,14 @@ typedef struct st7920i_picture {
 } st7920i_picture;
 
 /* Sets `seen` for a picture of 0 to 255 dots each way, or returns false if none of it shows. */
-bool st7920i_picture_clip(const st7920_canvas *canvas, st7920i_picture *picture, uint8_t width,
-                          uint8_t height);
+static inline bool st7920i_picture_clip(const st7920_canvas *canvas, st7920i_picture *picture,
+                                        uint8_t width, uint8_t height)
+{
+    picture->seen = canvas->clip;
+    return st7920i_range_cut(&picture->seen.y, picture->y,
+                             st7920i_shifted(picture->y, height - 1)) &&
+           st7920i_range_cut(&picture->seen.x, picture->x, st7920i_shifted(picture->x, width - 1));
+}
 
 /* Inks the 1 bits in `seen`, which is within the clip and not empty, and marks that box. It ignores
  * the mask. For an enlarged picture the canvas must have its turner. Leaves the picture as it was.

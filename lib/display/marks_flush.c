@@ -8,8 +8,9 @@
 static void send_block(st7920_display *display, uint8_t first, uint8_t end, uint16_t words)
 {
     const st7920_canvas *canvas = display->canvas;
-    st7920i_runs runs = st7920i_runs_begin(words, st7920i_line_words(canvas));
-    while (st7920i_runs_next(&runs, &display->timing)) {
+    st7920i_planner runs;
+    st7920i_planner_start(&runs, words, st7920i_line_words(canvas));
+    while (st7920i_planner_next(&runs, &display->timing)) {
         for (uint8_t line = first; line != end; line++) {
             const st7920i_place place = st7920i_line_place(canvas, line);
             st7920i_send_run(display, st7920i_row_of_line(place.row),

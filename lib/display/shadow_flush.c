@@ -19,8 +19,9 @@ void st7920i_shadow_send(st7920_display *display, uint8_t line, uint8_t row)
     if (words == 0) {
         return;
     }
-    st7920i_runs runs = st7920i_runs_begin(words, st7920i_line_words(canvas));
-    while (st7920i_runs_next(&runs, &display->timing)) {
+    st7920i_planner runs;
+    st7920i_planner_start(&runs, words, st7920i_line_words(canvas));
+    while (st7920i_planner_next(&runs, &display->timing)) {
         st7920i_send_run(display, st7920i_row_in_gdram(display, row), runs.word, runs.count,
                          st7920i_line_bytes(canvas, line) + 2 * runs.word);
     }

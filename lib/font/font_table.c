@@ -11,15 +11,11 @@ static st7920i_address table_of(const st7920_font *font)
 static void read_box(st7920i_address box, st7920i_glyph *glyph)
 {
     st7920i_reader reader = st7920i_read_from(box);
-    const uint8_t width = st7920i_next_byte(&reader);
-    const uint8_t height = st7920i_next_byte(&reader);
-    const int8_t left = (int8_t)st7920i_next_byte(&reader);
-    const int8_t top = (int8_t)st7920i_next_byte(&reader);
+    glyph->width = st7920i_next_byte(&reader);
+    glyph->height = st7920i_next_byte(&reader);
+    glyph->left = (int8_t)st7920i_next_byte(&reader);
+    glyph->top = (int16_t)(int8_t)st7920i_next_byte(&reader);
     glyph->advance = st7920i_next_byte(&reader);
-    glyph->width = width;
-    glyph->height = height;
-    glyph->left = left;
-    glyph->top = (int16_t)top;
 }
 
 static st7920i_address read_offset(st7920i_address at)
@@ -53,7 +49,8 @@ static bool find_direct(const st7920_font *font, st7920i_glyph *glyph)
     return place < st7920i_next_byte(&reader) && read_entry(table, entry_of(table, place), glyph);
 }
 
-static uint16_t skip_direct(const st7920_font *font, const uint8_t **text, st7920i_rows rows)
+static uint16_t skip_direct(const st7920_font *font, const uint8_t **text, int first_row,
+                            int last_row)
 {
     const st7920i_address table = table_of(font);
     st7920i_reader reader = st7920i_read_from(table + FONT_AT_DIRECT_FIRST);
@@ -71,7 +68,7 @@ static uint16_t skip_direct(const st7920_font *font, const uint8_t **text, st792
         const uint8_t height = st7920i_next_byte(&reader);
         st7920i_next_byte(&reader); /* the left */
         const int8_t top = (int8_t)st7920i_next_byte(&reader);
-        if (top < rows.end && top + height > rows.first) {
+        if (top <= last_row && top + height > first_row) {
             break;
         }
         advance = (uint16_t)(advance + st7920i_next_byte(&reader));

@@ -24,11 +24,6 @@ typedef struct st7920i_glyph {
     st7920i_picture picture;
 } st7920i_glyph;
 
-/* Rows counted down from the baseline: the first, and the first beyond. */
-typedef struct st7920i_rows {
-    int16_t first, end;
-} st7920i_rows;
-
 typedef struct st7920i_font_kind {
     /* Looks the glyph's code up, and sets its box, its advance and where its bits are. */
     bool (*find)(const st7920_font *font, st7920i_glyph *glyph);
@@ -36,9 +31,10 @@ typedef struct st7920i_font_kind {
      * last, whose picture has been clipped and shows, and may spoil that picture. */
     void (*draw)(st7920_canvas *canvas, st7920i_glyph *glyph);
     /* Optional, for a font with no kerning. Moves `text` past some of the ASCII characters at its
-     * start whose glyphs miss the rows, and returns their advance. A band has no use for most of
-     * what is drawn, and this is several times quicker than finding it. */
-    uint16_t (*skip)(const st7920_font *font, const uint8_t **text, st7920i_rows rows);
+     * start whose glyphs miss those rows, counted down from the baseline, and returns their
+     * advance. A band has no use for most of what is drawn, and this is several times quicker than
+     * finding it. */
+    uint16_t (*skip)(const st7920_font *font, const uint8_t **text, int first_row, int last_row);
     /* NULL if the font has no kerning. Sets that of a glyph that has just been found, and has an
      * advance. */
     void (*kern)(st7920i_glyph *glyph);

@@ -8,15 +8,6 @@
 #include "../fast/pictures.h"
 #endif
 
-static void draw_ones(st7920_canvas *canvas, st7920i_picture *picture)
-{
-    if (picture->to_mask != 0) {
-        st7920i_picture_fill_runs(canvas, picture);
-    } else {
-        st7920i_picture_draw(canvas, picture);
-    }
-}
-
 /* Completes a picture that has its corner, but for the mask. Returns whether any of it shows. */
 static bool place(const st7920_canvas *canvas, st7920i_picture *picture,
                   const st7920_bitmap *bitmap)
@@ -48,12 +39,15 @@ void st7920_canvas_draw_bitmap(st7920_canvas *canvas, int16_t x, int16_t y,
         return;
     }
 #endif
-    draw_ones(canvas, &picture);
-    if (background == ST7920_OPAQUE && st7920i_swap_ink(canvas)) {
-        picture.inverted = true;
-        draw_ones(canvas, &picture);
-        st7920i_swap_ink(canvas);
-    }
+    /* A background is the inverse in the opposite ink. The second swap restores that. */
+    do {
+        if (picture.to_mask != 0) {
+            st7920i_picture_fill_runs(canvas, &picture);
+        } else {
+            st7920i_picture_draw(canvas, &picture);
+        }
+        picture.inverted = !picture.inverted;
+    } while (background == ST7920_OPAQUE && st7920i_swap_ink(canvas) && picture.inverted);
 }
 
 void st7920_canvas_draw_bitmap_bits(st7920_canvas *canvas, int16_t x, int16_t y,

@@ -45,8 +45,9 @@ static int32_t first_before(int degrees, uint16_t down)
 }
 
 /* The part is within one row. */
-static void draw_part_in_wedge(const st7920i_curve *curve, int left, int top, int right, int bottom)
+static void draw_part_in_wedge(const st7920i_curve *curve, int left, int right)
 {
+    const int top = curve->upper;
     const wedge *angles = (const wedge *)curve;
     if (top < curve->canvas->clip.y.first || top > curve->canvas->clip.y.last) {
         return;
@@ -60,7 +61,7 @@ static void draw_part_in_wedge(const st7920i_curve *curve, int left, int top, in
         const int32_t high = first_before(angles->start - turn, rows) - 1;
         const int from = st7920i_near(curve->left + (upper ? -high : low));
         const int to = st7920i_near(curve->left + (upper ? -low : high));
-        st7920i_curve_fill(curve, from > left ? from : left, top, to < right ? to : right, bottom);
+        st7920i_curve_fill(curve, from > left ? from : left, to < right ? to : right);
     }
 }
 

@@ -15,8 +15,12 @@ typedef struct st7920i_curve {
     bool filled;
     /* How far the shape goes to either side, 0 to radius_y rows above or below its centres. */
     uint16_t (*reach)(const struct st7920i_curve *curve, uint16_t rows);
-    /* Draws a part, as st7920i_fill would. */
-    void (*draw_part)(const struct st7920i_curve *curve, int left, int top, int right, int bottom);
+    /* Draws a part of the rows from `upper` to `lower`, as st7920i_fill would. */
+    void (*draw_part)(const struct st7920i_curve *curve, int left, int right);
+    /* What is being drawn: rows, and how far its parts are beyond the centres on either side. If
+     * `inner` is 0, they meet. */
+    int upper, lower;
+    uint16_t inner, outer;
 } st7920i_curve;
 
 /* Sets up a circle, whose radius is not negative; the other shapes start from one. */
@@ -24,9 +28,9 @@ void st7920i_curve_init(st7920i_curve *curve, st7920_canvas *canvas, int16_t x, 
                         int16_t radius);
 
 /* The caller has set `filled`. */
-void st7920i_curve_draw(const st7920i_curve *curve);
+void st7920i_curve_draw(st7920i_curve *curve);
 
 /* The usual `draw_part`: solid for an outline, and otherwise in the canvas's pattern. */
-void st7920i_curve_fill(const st7920i_curve *curve, int left, int top, int right, int bottom);
+void st7920i_curve_fill(const st7920i_curve *curve, int left, int right);
 
 #endif

@@ -2,38 +2,35 @@
 
 #include "../cpu/divide.h"
 
-void st7920i_edge_start(st7920i_edge *edge, st7920i_range rows)
+void st7920i_edge_start(st7920i_edge *edge, const st7920_point *a, const st7920_point *b,
+                        st7920i_range rows)
 {
-    if (edge->upper.y > edge->lower.y) {
-        const st7920_point lower = edge->upper;
-        edge->upper = edge->lower;
-        edge->lower = lower;
-    }
-    edge->y = INT16_MAX;
-    edge->last_y = edge->lower.y < rows.last ? edge->lower.y : rows.last;
-    if (edge->upper.y > rows.last || edge->lower.y < rows.first) {
+    const st7920_point *upper = a->y <= b->y ? a : b;
+    const st7920_point *lower = a->y <= b->y ? b : a;
+    edge->upper_x = upper->x;
+    edge->leftward = lower->x < upper->x;
+    edge->across = edge->leftward ? st7920i_distance(lower->x, upper->x)
+                                  : st7920i_distance(upper->x, lower->x);
+    edge->lower_y = lower->y;
+    edge->last_y = lower->y < rows.last ? lower->y : rows.last;
+    edge->down = st7920i_distance(upper->y, lower->y);
+    edge->first = 0;
+    /* A row's first dot follows from the row above, so the start is a row early. */
+    const int y = upper->y < rows.first ? rows.first - 1 : upper->y;
+    edge->y = y - 1;
+    if (y > edge->last_y) {
         return;
     }
-    edge->leftward = edge->lower.x < edge->upper.x;
-    if (edge->leftward) {
-        edge->upper.x = (int16_t)~edge->upper.x;
-        edge->lower.x = (int16_t)~edge->lower.x;
-    }
-    const uint16_t across = st7920i_distance(edge->upper.x, edge->lower.x);
-    const uint16_t down = edge->down = st7920i_distance(edge->upper.y, edge->lower.y);
-    uint32_t division = st7920i_divide(across, down);
+    /* Row k ends (k * across + half) / down after the upper end. */
+    uint32_t division = (uint32_t)st7920i_distance(upper->y, y) * edge->across;
+    division += (uint16_t)(edge->down > edge->across ? edge->down : edge->across - 1U) / 2U;
+    division = st7920i_divide(division, edge->down);
+    edge->last = st7920i_quotient(division);
+    edge->slack = (uint16_t)(edge->down - st7920i_remainder(division));
+
+    division = st7920i_divide(edge->across, edge->down);
     edge->whole = st7920i_quotient(division);
     edge->part = st7920i_remainder(division);
-    edge->first = edge->upper.x;
-
-    /* A row's first dot follows from the row above, so the start is a row early. */
-    const int y = edge->upper.y < rows.first ? rows.first - 1 : edge->upper.y;
-    edge->y = y - 1;
-    /* Row k ends (k * across + half) / down after the upper end. */
-    const uint16_t half = (uint16_t)(down > across ? down : across - 1U) / 2U;
-    division = st7920i_divide((uint32_t)st7920i_distance(edge->upper.y, y) * across + half, down);
-    edge->last = st7920i_shifted(edge->upper.x, (int)st7920i_quotient(division));
-    edge->slack = (uint16_t)(edge->down - st7920i_remainder(division));
 }
 
 bool st7920i_edge_next(st7920i_edge *edge)
@@ -41,18 +38,18 @@ bool st7920i_edge_next(st7920i_edge *edge)
     if (edge->y >= edge->last_y) {
         return false;
     }
-    const int last = ++edge->y == edge->lower.y ? edge->lower.x : edge->last;
-    const int first = edge->first < last ? edge->first : last;
-    edge->left = edge->leftward ? ~last : first;
-    edge->right = edge->leftward ? ~first : last;
+    uint16_t last = ++edge->y == edge->lower_y ? edge->across : edge->last;
+    const uint16_t first = edge->first < last ? edge->first : last;
+    edge->left = st7920i_shifted(edge->upper_x, (int)(edge->leftward ? 0U - last : first));
+    edge->right = st7920i_shifted(edge->left, (int)(last - first));
 
-    edge->first = last < INT16_MAX ? last + 1 : last;
-    uint16_t step = edge->whole;
-    if (edge->slack <= edge->part) {
-        edge->slack = (uint16_t)(edge->slack + edge->down);
-        step++;
+    edge->first = (uint16_t)(last + 1);
+    uint16_t slack = edge->slack;
+    if (slack <= edge->part) {
+        slack = (uint16_t)(slack + edge->down);
+        last++;
     }
-    edge->slack = (uint16_t)(edge->slack - edge->part);
-    edge->last = st7920i_shifted(last, (int)step);
+    edge->slack = (uint16_t)(slack - edge->part);
+    edge->last = (uint16_t)(last + edge->whole);
     return true;
 }

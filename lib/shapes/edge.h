@@ -8,21 +8,23 @@
 #include "../canvas/clip.h"
 
 typedef struct st7920i_edge {
-    st7920_point upper, lower;
     /* The dots of the present row. */
     int y, left, right;
-    /* Of an edge that goes left, every other x is held as its complement, so that it rises. */
+    int last_y, lower_y, upper_x;
     bool leftward;
-    int first, last; /* in the next row */
-    int last_y;
+    /* From one end to the other. */
+    uint16_t across, down;
+    /* How far across from the upper end the next row starts and ends. */
+    uint16_t first, last;
     /* From row to row, `last` grows by whole + part / down. It is slack / down from the next dot.
      */
-    uint16_t whole, part, down, slack;
+    uint16_t whole, part, slack;
 } st7920i_edge;
 
-/* The caller sets the ends, in either order. Prepares for its rows within the range, and maybe the
- * one above that, whose dots then come out wrong. */
-void st7920i_edge_start(st7920i_edge *edge, st7920i_range rows);
+/* The ends are in either order. Prepares for its rows within the range, and maybe the one above
+ * that, whose dots then come out wrong. */
+void st7920i_edge_start(st7920i_edge *edge, const st7920_point *a, const st7920_point *b,
+                        st7920i_range rows);
 
 /* Moves on to the next of those rows, or returns false. */
 bool st7920i_edge_next(st7920i_edge *edge);

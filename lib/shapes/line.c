@@ -20,9 +20,9 @@ void st7920_canvas_draw_line(st7920_canvas *canvas, int16_t x0, int16_t y0, int1
         return;
     }
     st7920i_edge edge;
-    edge.upper = (st7920_point){x0, y0};
-    edge.lower = (st7920_point){x1, y1};
-    for (st7920i_edge_start(&edge, canvas->clip.y); st7920i_edge_next(&edge);) {
+    const st7920_point ends[] = {{x0, y0}, {x1, y1}};
+    st7920i_edge_start(&edge, &ends[0], &ends[1], canvas->clip.y);
+    while (st7920i_edge_next(&edge)) {
         st7920i_fill(canvas, edge.left, edge.y, edge.right, edge.y);
     }
 }

@@ -62,11 +62,13 @@ static void gather_row(const st7920_canvas *canvas, const path *p, int y, row_bi
         flip_beyond(row, edge_start(p, i), &p->points[i], y);
     }
     for (size_t i = 0; i < p->count; i++) {
-        st7920i_edge edge = {.upper = *edge_start(p, i), .lower = p->points[i]};
-        if ((edge.upper.y < y && edge.lower.y < y) || (edge.upper.y > y && edge.lower.y > y)) {
+        const st7920_point *from = edge_start(p, i);
+        const st7920_point *to = &p->points[i];
+        if ((from->y < y && to->y < y) || (from->y > y && to->y > y)) {
             continue;
         }
-        st7920i_edge_start(&edge, (st7920i_range){(uint8_t)y, (uint8_t)y});
+        st7920i_edge edge;
+        st7920i_edge_start(&edge, from, to, (st7920i_range){(uint8_t)y, (uint8_t)y});
         while (st7920i_edge_next(&edge)) {
         }
         st7920i_range seen = canvas->clip.x;

@@ -26,15 +26,13 @@ void st7920_canvas_fill_triangle(st7920_canvas *canvas, int16_t x0, int16_t y0, 
         (x0 > clip.last && x1 > clip.last && x2 > clip.last)) {
         return;
     }
+    const st7920_point corners[] = {{x0, y0}, {x1, y1}, {x2, y2}};
     st7920i_edge edges[EDGES];
-    edges[0].upper = edges[2].lower = (st7920_point){x0, y0};
-    edges[1].upper = edges[0].lower = (st7920_point){x1, y1};
-    edges[2].upper = edges[1].lower = (st7920_point){x2, y2};
-    int y = INT16_MAX;
-    for (st7920i_edge *edge = edges; edge != edges + EDGES; edge++) {
-        st7920i_edge_start(edge, canvas->clip.y);
-        y = edge->y < y ? edge->y : y;
-    }
+    st7920i_edge_start(&edges[0], &corners[0], &corners[1], canvas->clip.y);
+    st7920i_edge_start(&edges[1], &corners[1], &corners[2], canvas->clip.y);
+    st7920i_edge_start(&edges[2], &corners[2], &corners[0], canvas->clip.y);
+    /* Any two edges have the top corner between them. */
+    int y = edges[0].y < edges[1].y ? edges[0].y : edges[1].y;
     for (;; y++) {
         int left = INT16_MAX;
         int right = INT16_MIN;

@@ -87,7 +87,7 @@ bool st7920i_overlap_mend(st7920i_overlap *overlap, st7920_canvas *canvas)
     do {
         const st7920i_u8 cell = ++overlap->cell;
         const st7920i_u8 top = (st7920i_u8)(cell % 8 * ST7920I_CELL_ROWS);
-        *clip = overlap->box;
+        canvas->clip = overlap->box;
         if (st7920i_range_cut(&clip->x, (int)(cell & 0xF8), (int)(cell | 7)) &&
             st7920i_range_cut(&clip->y, (int)top, (int)(top | (ST7920I_CELL_ROWS - 1)))) {
             flip(canvas, overlap->memory.saved, true);

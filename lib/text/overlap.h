@@ -12,7 +12,6 @@ enum {
 
 /* It starts out as zeros. */
 typedef struct st7920i_overlap {
-    uint8_t stage;
     /* Around the glyphs that may overlap an earlier one. */
     st7920i_box box;
     union {
@@ -24,7 +23,7 @@ typedef struct st7920i_overlap {
         /* Later: what was in the cell that is being mended. */
         uint8_t saved[ST7920I_CELL_ROWS];
     } memory;
-    uint8_t cell;
+    uint8_t stage, cell;
 } st7920i_overlap;
 
 /* Takes note of the part of a glyph that shows. */

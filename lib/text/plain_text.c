@@ -13,7 +13,7 @@ typedef struct plain_text {
     st7920i_typesetter setter; /* first, so that `read` can get back to this */
     st7920_canvas *canvas;
     const uint8_t *next;
-    int baseline;
+    int left, baseline;
 } plain_text;
 
 static bool read_utf8(st7920i_typesetter *setter)
@@ -29,8 +29,8 @@ static bool read_utf8(st7920i_typesetter *setter)
     if (first == '\0' || first == '\n') {
         return false;
     }
-    setter->glyph.code = first;
-    text->next += first < 0x80 ? 1 : st7920i_utf8_decode(text->next, SIZE_MAX, &setter->glyph.code);
+    const uint8_t used = st7920i_utf8_decode(text->next, SIZE_MAX, &setter->glyph.code);
+    text->next += used;
     return true;
 }
 
@@ -56,11 +56,11 @@ static void paint(plain_text *text)
 static void skip_hidden_glyphs(plain_text *text)
 {
     const st7920_font *font = text->setter.glyph.chain;
-    const st7920i_range clip = text->canvas->clip.y;
-    const st7920i_rows rows = {(int16_t)(clip.first - (unsigned)text->baseline),
-                               (int16_t)(clip.last + 1U - (unsigned)text->baseline)};
     if (font->kind->skip != NULL) {
-        text->setter.x += font->kind->skip(font, &text->next, rows);
+        const st7920i_range clip = text->canvas->clip.y;
+        const int16_t first = (int16_t)(clip.first - (unsigned)text->baseline);
+        const int16_t last = (int16_t)(clip.last - (unsigned)text->baseline);
+        text->setter.x += font->kind->skip(font, &text->next, first, last);
     }
 }
 
@@ -69,11 +69,12 @@ int16_t st7920_canvas_draw_text(st7920_canvas *canvas, int16_t x, int16_t y,
 {
     plain_text job = {.setter = {.glyph.chain = font, .read = read_utf8},
                       .canvas = canvas,
+                      .left = x,
                       .next = (const uint8_t *)text};
     st7920i_typesetter *setter = &job.setter;
-    job.baseline = st7920i_forward(y, font->ascent);
-    for (;;) {
-        setter->x = x;
+    for (int top = y;; top = st7920i_forward(job.baseline, setter->glyph.chain->descent)) {
+        job.baseline = st7920i_forward(top, setter->glyph.chain->ascent);
+        setter->x = job.left;
         setter->glyph.previous.font = NULL;
         skip_hidden_glyphs(&job);
         while (st7920i_next_glyph(setter)) {
@@ -82,7 +83,5 @@ int16_t st7920_canvas_draw_text(st7920_canvas *canvas, int16_t x, int16_t y,
         if (*job.next++ == '\0') {
             return (int16_t)(setter->x < INT16_MAX ? setter->x : INT16_MAX);
         }
-        job.baseline = st7920i_forward(
-            job.baseline, (uint8_t)(setter->glyph.chain->ascent + setter->glyph.chain->descent));
     }
 }

@@ -1,24 +1,24 @@
 #include "runs.h"
 
-st7920i_runs st7920i_runs_begin(uint16_t words, uint8_t length)
+void st7920i_planner_start(st7920i_planner *runs, uint16_t words, uint8_t length)
 {
-    st7920i_runs runs = {0, 0, words};
+    runs->word = runs->count = 0;
+    runs->rest = words;
     /* A full ring has no gap, and words within one half have the widest around the ends. */
-    if (length == ST7920I_ROW_WORDS && (uint8_t)words != 0 && words > UINT8_MAX &&
+    if (length == ST7920I_ROW_WORDS && (uint8_t)words != 0 && words >> 8 != 0 &&
         words != ST7920I_ALL_WORDS) {
         /* Of all the turns, the least has the widest gap on top, so after the last run. */
         for (uint8_t turn = 1; turn != ST7920I_ROW_WORDS; turn++) {
             words = (uint16_t)(words >> 1 | (unsigned)words << 15);
-            if (words < runs.rest) {
-                runs.rest = words;
-                runs.word = turn;
+            if (words < runs->rest) {
+                runs->rest = words;
+                runs->word = turn;
             }
         }
     }
-    return runs;
 }
 
-bool st7920i_runs_next(st7920i_runs *runs, const st7920_timing *timing)
+bool st7920i_planner_next(st7920i_planner *runs, const st7920_timing *timing)
 {
     uint16_t rest = runs->rest;
     if (rest == 0) {

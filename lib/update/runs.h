@@ -17,16 +17,16 @@ enum {
 
 #define ST7920I_ALL_WORDS UINT16_C(0xffff)
 
-typedef struct st7920i_runs {
+typedef struct st7920i_planner {
     uint8_t word, count; /* the current run */
     uint16_t rest;       /* the changed words after it, the nearest in bit 0 */
-} st7920i_runs;
+} st7920i_planner;
 
 /* Bit n of `words` is word n of a line of `length` words, 1 to 16. */
-st7920i_runs st7920i_runs_begin(uint16_t words, uint8_t length);
+void st7920i_planner_start(st7920i_planner *runs, uint16_t words, uint8_t length);
 
 /* Moves to the next run, or returns false at the end. `timing` has its defaults filled in. */
-bool st7920i_runs_next(st7920i_runs *runs, const st7920_timing *timing);
+bool st7920i_planner_next(st7920i_planner *runs, const st7920_timing *timing);
 
 static inline uint16_t st7920i_run_us(uint8_t count, const st7920_timing *timing)
 {

@@ -31,8 +31,9 @@ static uint32_t price(const search *s, uint8_t address, uint32_t limit)
         if (words == 0) {
             continue;
         }
-        st7920i_runs runs = st7920i_runs_begin(words, st7920i_line_words(s->canvas));
-        while (st7920i_runs_next(&runs, s->timing)) {
+        st7920i_planner runs;
+        st7920i_planner_start(&runs, words, st7920i_line_words(s->canvas));
+        while (st7920i_planner_next(&runs, s->timing)) {
             us += st7920i_run_us(runs.count, s->timing);
         }
     }

@@ -47,8 +47,9 @@ st7920_status st7920_update_plan(st7920_update *update, const st7920_canvas *can
         const uint16_t words = shadow != NULL && st7920i_shadow_knows(shadow, line)
                                    ? st7920i_shadow_changes(shadow, line, canvas, line)
                                    : st7920i_line_marks(canvas, line);
-        st7920i_runs runs = st7920i_runs_begin(words, st7920i_line_words(canvas));
-        while (st7920i_runs_next(&runs, &resolved)) {
+        st7920i_planner runs;
+        st7920i_planner_start(&runs, words, st7920i_line_words(canvas));
+        while (st7920i_planner_next(&runs, &resolved)) {
             if (update->count == update->capacity) {
                 update->partial = true;
                 return ST7920_OK;
