@@ -30,8 +30,9 @@ typedef struct st7920_refresh {
 } st7920_refresh;
 
 /* Rolling refresh: every flush also rewrites the next `slices_per_flush` slices of what a quiet
- * recovery would, but for a band's rows. A slice is the modes, a row of GDRAM, a line of DDRAM or
- * a CGRAM glyph: about 35 transfers. It blanks DDRAM that the ROM text layer does not own.
+ * recovery would. A slice is the modes, a row of GDRAM, a line of DDRAM or a CGRAM glyph: about 35
+ * transfers. It blanks DDRAM that the ROM text layer does not own. A band's picture heals only as
+ * it is drawn again; with a digest, the refresh makes it send as much as a row for each slice.
  * Errors: ARGUMENT unless `slices_per_flush` is 1 to 64, STATE if the display has a refresh. */
 st7920_status st7920_display_use_refresh(st7920_display *display, st7920_refresh *refresh,
                                          uint8_t slices_per_flush);

@@ -17,11 +17,20 @@ enum {
     MAX_SLICES_PER_FLUSH = 64
 };
 
+/* A band has no rows to rewrite. But a digest keeps its frames from healing the picture, so in
+ * place of a row it forgets a share of that, which the next frame then sends. */
+static bool heals_by_forgetting(const st7920_display *display)
+{
+    return display->digest != NULL && st7920i_has_band(display);
+}
+
 static uint8_t count_slices(const st7920_display *display)
 {
     uint8_t rows = st7920i_has_whole_canvas(display) ? st7920i_line_count(display->canvas) : 0;
     if (display->shadow != NULL) {
         rows = display->shadow->rows;
+    } else if (heals_by_forgetting(display)) {
+        rows = ST7920I_DIGEST_SHARES;
     }
     return (uint8_t)(SLICE_FIRST_ROW + rows);
 }
@@ -71,6 +80,8 @@ static void refresh_slice(st7920_display *display, uint8_t slice)
         }
     } else if (slice < SLICE_FIRST_ROW) {
         st7920i_scrub_line(display, (uint8_t)(slice - SLICE_FIRST_LINE));
+    } else if (heals_by_forgetting(display)) {
+        st7920i_digest_forget_share(display->digest, (uint8_t)(slice - SLICE_FIRST_ROW));
     } else {
         refresh_row(display, (uint8_t)(slice - SLICE_FIRST_ROW));
     }
@@ -122,5 +133,6 @@ uint16_t st7920_display_get_healing_flushes(const st7920_display *display)
     if (refresh == NULL) {
         return 0;
     }
-    return (uint16_t)((2U * count_slices(display) - 1) / refresh->slices_per_flush + 1);
+    return (uint16_t)((2U * count_slices(display) - 1) / refresh->slices_per_flush + 1 +
+                      heals_by_forgetting(display));
 }

@@ -83,3 +83,11 @@ bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t l
     }
     return marked != 0;
 }
+
+void st7920i_digest_forget_share(st7920_digest *digest, uint8_t share)
+{
+    for (unsigned at = SUM_BYTES * (unsigned)share + TOP; at < digest->size;
+         at += SUM_BYTES * ST7920I_DIGEST_SHARES) {
+        digest->sums[at] = ST7920I_SUM_LOST;
+    }
+}

@@ -26,6 +26,13 @@ st7920_status st7920i_digest_init(st7920_digest *digest, const st7920_canvas *ca
  * again after, with no drawing in between. */
 bool st7920i_digest_sift(st7920_digest *digest, st7920_canvas *canvas, uint8_t line, bool in_steps);
 
+enum {
+    ST7920I_DIGEST_SHARES = 32
+};
+
+/* Forgets one of that many shares of the sums. */
+void st7920i_digest_forget_share(st7920_digest *digest, uint8_t share);
+
 static inline void st7920i_digest_forget(st7920_digest *digest)
 {
     memset(digest->sums, ST7920I_SUM_LOST, digest->size);

@@ -223,6 +223,19 @@ Test(display, heals_damage_with_the_refresh)
     expectNoProblem(lcd.board);
 }
 
+Test(display, heals_damage_in_pages_too)
+{
+    const Board &board = powerUp();
+    static ST7920_128X64_1_HW_SPI lcd(ST7920_R0, CS_PIN_NUMBER);
+    cr_assert(lcd.useRefresh() && lcd.begin());
+    st7920sim_get_chip(board.sim, 0)->gdram[20][11] = 0xFFFF;
+    for (int frame = st7920_display_get_healing_flushes(lcd.getDisplay()); frame > 0; frame--) {
+        lcd.clearDisplay();
+    }
+    cr_assert_eq(countGlassDots(board), 0);
+    expectNoProblem(board);
+}
+
 Test(display, prints_in_the_rom_font)
 {
     static Started lcd;

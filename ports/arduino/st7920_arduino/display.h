@@ -68,8 +68,7 @@ class ST7920Display : public st7920_arduino::Graphics
     /* Finds changes exactly, by a copy of the panel: 1 KB on 128x64. It needs a full buffer. */
     bool useShadow();
 
-    /* Makes every frame also rewrite 1 to 64 rows, which heals what noise has done. With pages
-     * it restores only the chip's modes. */
+    /* Makes every frame also rewrite 1 to 64 rows, which heals what noise has done. */
     bool useRefresh(uint8_t rowsPerFrame = 1);
 
     /* Chooses what printRom takes. With no table, that is ASCII and the ROM's own two-byte codes.
