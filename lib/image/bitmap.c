@@ -54,9 +54,15 @@ void st7920_canvas_draw_bitmap_bits(st7920_canvas *canvas, int16_t x, int16_t y,
                                     const st7920_bitmap *bitmap, bool value)
 {
     st7920i_picture picture = {.x = x, .y = y, .inverted = !value};
-    if (place(canvas, &picture, bitmap)) {
-        st7920i_picture_draw(canvas, &picture);
+    if (!place(canvas, &picture, bitmap)) {
+        return;
     }
+#if !ST7920_SMALL
+    if (st7920i_fast_picture(canvas, &picture, false)) {
+        return;
+    }
+#endif
+    st7920i_picture_draw(canvas, &picture);
 }
 
 void st7920_canvas_draw_bitmap_part(st7920_canvas *canvas, int16_t x, int16_t y,
