@@ -49,7 +49,7 @@ ST7920I_ALWAYS_INLINE st7920i_bits st7920i_next_bits(st7920i_reader *reader, st7
  * the last of a table. */
 ST7920I_ALWAYS_INLINE st7920i_address st7920i_next_number(st7920i_reader *reader, st7920i_u8 bytes)
 {
-#if ST7920I_LOADS_ANYWHERE
+#if ST7920I_LOADS_ANYWHERE && !defined(ST7920I_WORD_FLASH)
     uint32_t stored = 0;
     __builtin_memcpy(&stored, (const void *)*reader, bytes == 2 ? 2 : 4); /* NOLINT(*-int-to-ptr) */
     *reader += bytes;

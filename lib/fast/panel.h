@@ -143,7 +143,7 @@ ST7920I_ALWAYS_INLINE bool st7920i_shift_up(st7920i_u8 *bit)
 ST7920I_ALWAYS_INLINE void st7920i_row_enter_group(st7920i_row *row, const st7920_canvas *canvas)
 {
     row->bit = 1;
-    if (row->dots >= canvas->marks && canvas->fold_row != ST7920I_NO_FOLD) {
+    if (row->dots >= canvas->marks) {
         row->dots -= ST7920I_FOLD_BYTES;
         row->marks -= ST7920I_FOLD_MARKS - ST7920I_FOLDED_WIDTH / 8;
     } else {

@@ -165,7 +165,7 @@ bool st7920i_triangle_fill(const st7920_canvas *canvas, st7920i_triangle *s)
     start_side(s, !bends_right, top, bottom);
     /* The middle corner's row goes to the side that reaches further out in it. */
     const bool widens = bends_right ? bottom->x > middle->x : bottom->x < middle->x;
-    const bool row_is_lower = middle->y == top->y || (widens && middle->y != bottom->y);
+    const bool row_is_lower = middle->y == top->y || widens;
     const int last_upper = middle->y - row_is_lower;
     if (s->seen.y.first <= last_upper) {
         start_side(s, bends_right, top, middle);

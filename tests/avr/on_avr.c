@@ -39,9 +39,9 @@ static bool run_until_ready(void)
     return true;
 }
 
-static void boot(void)
+static void boot(const char *firmware)
 {
-    avr = load_avr("atmega2560", FIRMWARE);
+    avr = load_avr("atmega2560", firmware);
     cr_assert_not_null(avr);
     cr_assert_lt(avr->codeend + SHEET_BYTES, BITS_ADDRESS);
     avr_register_io_write(avr, MAILBOX_PORT, on_port, NULL);
@@ -79,10 +79,20 @@ static bool play_on_avr(const scenario *s, uint16_t *memory, size_t words, const
            memcmp(box.memory + words, before.memory + words, (MAX_WORDS - words) * 2) == 0;
 }
 
-Test(on_avr, every_shape_matches_the_reference)
+static void judge_every_shape(const char *firmware)
 {
-    boot();
+    boot(firmware);
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
         judge_shape(shape, ROUNDS, play_on_avr);
     }
+}
+
+Test(on_avr, the_fast_build_matches_the_reference)
+{
+    judge_every_shape(FIRMWARE_DIR "/atmega2560.elf");
+}
+
+Test(on_avr, the_small_build_matches_the_reference)
+{
+    judge_every_shape(FIRMWARE_DIR "/atmega2560-small.elf");
 }

@@ -73,6 +73,21 @@ static void aim(scenario *s, const dice *d)
     }
 }
 
+/* Sizes on either side of where the fast build hands a shape back to the plain code. */
+static void stretch(scenario *s, const dice *d)
+{
+    const int across = rng_one_in(d->random, 2) ? 2100 : 300;
+    const bool sideways = s->rotation % 2 != 0;
+    for (int i = 1; i < 3; i++) {
+        const int16_t x = between(d, -across, across);
+        const int16_t y = between(d, -60, 130);
+        s->points[i] = sideways ? (st7920_point){y, x} : (st7920_point){x, y};
+    }
+    s->radius = between(d, 55, 70);
+    s->width = between(d, 110, across);
+    s->height = between(d, 110, 150);
+}
+
 static void invent_sheet(scenario *s, const dice *d)
 {
     s->width = between(d, 0, rng_one_in(d->random, 3) ? 300 : 40);
@@ -93,12 +108,30 @@ static void invent_sheet(scenario *s, const dice *d)
 
 static void invent_text(scenario *s, const dice *d)
 {
-    static const char *const pieces[] = {
-        "A",  "g",  " ",  "_",  "W",    "9",        "\n",
-        "温", "度", "座", "啊", "\xff", "\xe4\xb8", "\xf0\x9f\x98\x80"};
+    static const char *const pieces[] = {"A",
+                                         "g",
+                                         " ",
+                                         "_",
+                                         "W",
+                                         "9",
+                                         "j",
+                                         "\n",
+                                         "\x01",
+                                         "温",
+                                         "度",
+                                         "座",
+                                         "啊",
+                                         "\xff",
+                                         "\xe4",
+                                         "\xe4\xb8",
+                                         "\xf0\x9f\x98\x80"};
+    static const char *const others[] = {"°", "Ж", "€"}; /* AVR has too little of gb16 for these */
+    s->font = between(d, 0, FONT_COUNT - 1);
     char *end = s->text;
     for (int count = between(d, 0, 11); count > 0; count--) {
-        const char *piece = pieces[rng_below(d->random, sizeof pieces / sizeof *pieces)];
+        const char *piece = s->font != 0 && rng_one_in(d->random, 6)
+                                ? others[rng_below(d->random, sizeof others / sizeof *others)]
+                                : pieces[rng_below(d->random, sizeof pieces / sizeof *pieces)];
         memcpy(end, piece, strlen(piece) + 1);
         end += strlen(piece);
     }
@@ -139,8 +172,10 @@ void scenario_invent(scenario *s, enum shape shape, rng *random)
     s->part.height = number(&d, 60);
     if (d.wildness == 2 && rng_one_in(random, 2)) {
         aim(s, &d);
+    } else if (rng_one_in(random, 6)) {
+        stretch(s, &d);
     }
-    if (shape == BITMAP || shape == BITMAP_PART) {
+    if (shape >= BITMAP && shape <= BITMAP_BITS) {
         invent_sheet(s, &d);
     } else if (shape == TEXT) {
         invent_text(s, &d);

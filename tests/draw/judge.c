@@ -76,8 +76,9 @@ static verdict expected_dot(const scenario *s, int x, int y, const uint16_t *bef
         y -= s->part.y;
         return (verdict){true, in_moved_region(s, x, y) && dot_at(before, locate(s, x, y))};
     }
-    const enum cover cover =
-        s->shape != MOVE && in_clip(s, x, y) ? reference_cover(s, &st7920_font_gb16, x, y) : MISSED;
+    const enum cover cover = s->shape != MOVE && in_clip(s, x, y)
+                                 ? reference_cover(s, scenario_font(s, &st7920_font_gb16), x, y)
+                                 : MISSED;
     if (cover == MISSED || cover == TOO_CLOSE) {
         return (verdict){cover == TOO_CLOSE, cover == TOO_CLOSE ? actual : was};
     }
@@ -144,13 +145,15 @@ void judge_shape(enum shape shape, int rounds, player *play)
         const size_t words = ST7920_CANVAS_WORDS(s.panel_width, rows);
         uint16_t noise[MAX_WORDS];
         rng_fill(&random, noise, sizeof noise);
-        uint16_t *memory = malloc(words * sizeof *memory);
+        /* It ends where its block does, and may be aligned to no more than a word. */
+        uint16_t *block = malloc((words + round % 4) * sizeof *block);
+        uint16_t *memory = block + round % 4;
         outcome result = {0};
         if (!play(&s, memory, words, noise, &result)) {
             cr_assert_fail("shape %d, round %d: could not be played", shape, round);
         }
         drawn += judge(&s, round, noise, memory, &result);
-        free(memory);
+        free(block);
     }
     cr_assert_gt(drawn, rounds / 12, "shape %d drew in only %d rounds", shape, drawn);
 }

@@ -143,7 +143,7 @@ static enum cover in_angles(const scenario *s, int64_t x, int64_t y)
 static enum cover in_bitmap(const scenario *s, int64_t x, int64_t y)
 {
     const st7920_rect sheet = {0, 0, s->width, s->height};
-    const st7920_rect part = s->shape == BITMAP ? sheet : s->part;
+    const st7920_rect part = s->shape == BITMAP_PART ? s->part : sheet;
     x += part.x - s->points[0].x;
     y += part.y - s->points[0].y;
     if (!reference_in_rect(part, x, y) || !reference_in_rect(sheet, x, y)) {
@@ -151,6 +151,9 @@ static enum cover in_bitmap(const scenario *s, int64_t x, int64_t y)
     }
     const int64_t byte = y * (s->stride != 0 ? s->stride : (s->width + 7) / 8) + x / 8;
     const int bit = 1 << (s->lsb_first ? x % 8 : 7 - x % 8);
+    if (s->shape == BITMAP_BITS) {
+        return ((s->bits[byte] & bit) == 0) == s->opaque ? INKED : MISSED;
+    }
     if (s->masked && !(s->mask[byte] & bit)) {
         return MISSED;
     }
@@ -160,6 +163,7 @@ static enum cover in_bitmap(const scenario *s, int64_t x, int64_t y)
 /* Decoding and look-up have references of their own; this one is for placing and drawing. */
 static bool in_text(const scenario *s, const st7920_font *font, int64_t x, int64_t y)
 {
+    int inked = 0; /* by how many glyphs */
     int64_t pen = s->points[0].x;
     int64_t baseline = s->points[0].y + font->ascent;
     for (const uint8_t *text = (const uint8_t *)s->text; *text != 0 && y >= baseline - 32;) {
@@ -178,12 +182,12 @@ static bool in_text(const scenario *s, const st7920_font *font, int64_t x, int64
         if (reference_in_rect((st7920_rect){0, 0, glyph.width, glyph.height}, column, row)) {
             const st7920i_address byte =
                 glyph.picture.bits + row * ((glyph.width + 7) / 8) + column / 8;
-            return glyph.font == NULL ? column == 0 || row == 0 || column == glyph.width - 1 ||
-                                            row == glyph.height - 1
-                                      : st7920i_byte(byte) & 0x80 >> column % 8;
+            inked += glyph.font == NULL ? column == 0 || row == 0 || column == glyph.width - 1 ||
+                                              row == glyph.height - 1
+                                        : (st7920i_byte(byte) & 0x80 >> column % 8) != 0;
         }
     }
-    return false;
+    return s->ink == ST7920_INK_XOR ? inked % 2 != 0 : inked != 0;
 }
 
 static bool covers(const scenario *s, const st7920_font *font, int64_t x, int64_t y)
@@ -225,7 +229,7 @@ enum cover reference_cover(const scenario *s, const st7920_font *font, int64_t x
     if (s->shape == STROKE) {
         return on_stroke(s, x, y);
     }
-    if (s->shape == BITMAP || s->shape == BITMAP_PART) {
+    if (s->shape >= BITMAP && s->shape <= BITMAP_BITS) {
         return in_bitmap(s, x, y);
     }
     if (!covers(s, font, x, y)) {

@@ -3,9 +3,18 @@
 #include <string.h>
 
 #include "st7920gfx/bitmap.h"
+#include "st7920gfx/fonts.h"
 #include "st7920gfx/shapes.h"
 #include "st7920gfx/text.h"
 #include "update/line_marks.h"
+
+const st7920_font *scenario_font(const scenario *s, const st7920_font *ideographs)
+{
+    /* Cells of two bytes a row and of one; entries; and glyphs of up to four bytes that overlap. */
+    const st7920_font *const fonts[FONT_COUNT] = {ideographs, &st7920_font_6x10, &st7920_font_sans8,
+                                                  &st7920_font_sans24_ascii};
+    return fonts[s->font];
+}
 
 static void draw_bitmap(st7920_canvas *canvas, const scenario *s, const props *stage)
 {
@@ -21,6 +30,8 @@ static void draw_bitmap(st7920_canvas *canvas, const scenario *s, const props *s
     const st7920_point at = s->points[0];
     if (s->shape == BITMAP) {
         st7920_canvas_draw_bitmap(canvas, at.x, at.y, &bitmap, background);
+    } else if (s->shape == BITMAP_BITS) {
+        st7920_canvas_draw_bitmap_bits(canvas, at.x, at.y, &bitmap, !s->opaque);
     } else {
         st7920_canvas_draw_bitmap_part(canvas, at.x, at.y, &bitmap, &s->part, background);
     }
@@ -101,10 +112,11 @@ static void draw(st7920_canvas *canvas, const scenario *s, const props *stage)
         break;
     case BITMAP:
     case BITMAP_PART:
+    case BITMAP_BITS:
         draw_bitmap(canvas, s, stage);
         break;
     case TEXT:
-        st7920_canvas_draw_text(canvas, x, y, stage->font, s->text);
+        st7920_canvas_draw_text(canvas, x, y, scenario_font(s, stage->ideographs), s->text);
         break;
     case MOVE:
         st7920_canvas_move_region(canvas, &region, s->part.x, s->part.y);

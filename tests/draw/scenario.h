@@ -29,6 +29,7 @@ enum shape {
     SECTOR,
     BITMAP,
     BITMAP_PART,
+    BITMAP_BITS, /* `opaque` asks for the 0 bits */
     TEXT,
     MOVE,
     SHAPE_COUNT
@@ -36,6 +37,7 @@ enum shape {
 
 enum {
     MAX_POINTS = 7,
+    FONT_COUNT = 4,
     SHEET_BYTES = 600,
     MAX_WORDS = ST7920_CANVAS_WORDS(256, 64)
 };
@@ -54,6 +56,7 @@ typedef struct scenario {
     st7920_rect part;
     int16_t stride, masked, lsb_first, opaque, in_table;
     uint8_t bits[SHEET_BYTES], mask[SHEET_BYTES];
+    int16_t font;
     char text[48];
 } scenario;
 
@@ -64,9 +67,11 @@ typedef struct outcome {
 
 /* What a scenario needs in flash. */
 typedef struct props {
-    const st7920_font *font;
-    const uint8_t *bits, *mask; /* tables with the same bytes as the scenario's own */
+    const st7920_font *ideographs; /* gb16, or enough of it */
+    const uint8_t *bits, *mask;    /* tables with the same bytes as the scenario's own */
 } props;
+
+const st7920_font *scenario_font(const scenario *s, const st7920_font *ideographs);
 
 /* Sets a canvas up in `memory`, fills it from `noise` and draws. False if set-up was refused. */
 bool scenario_play(const scenario *s, const props *stage, uint16_t *memory, const uint16_t *noise,

@@ -4,6 +4,7 @@
 
 #include "st7920gfx.h"
 #include "support/dot_art.h"
+#include "support/random.h"
 #include "update/line_marks.h"
 
 static st7920_status try_init(uint16_t width, uint16_t height, uint8_t band_rows, size_t words)
@@ -86,6 +87,37 @@ Test(canvas, clear_ignores_the_clip_and_marks_only_what_it_blanks)
         cr_assert_eq(st7920i_line_marks(canvas, line), line == 0    ? 0x0300
                                                        : line == 31 ? 0x0003
                                                                     : 0);
+    }
+}
+
+Test(canvas, clear_finds_scattered_words_on_every_panel)
+{
+    static const uint16_t panels[][3] = {{128, 64, 0}, {122, 32, 0}, {144, 32, 0}, {13, 32, 0},
+                                         {256, 64, 0}, {160, 64, 0}, {128, 64, 5}, {192, 64, 19}};
+    rng random = {7920};
+    for (int round = 0; round < 200; round++) {
+        const uint16_t *panel = panels[round % (sizeof panels / sizeof *panels)];
+        uint16_t memory[ST7920_CANVAS_WORDS(256, 64)];
+        const st7920_canvas_config config = {panel[0], panel[1], memory,
+                                             sizeof memory / sizeof *memory, panel[2]};
+        st7920_canvas canvas;
+        cr_assert_eq(st7920_canvas_init(&canvas, &config), ST7920_OK);
+        st7920i_clear_marks(&canvas);
+        const int words = st7920i_line_words(&canvas);
+        const int lines = st7920i_line_count(&canvas);
+        uint16_t expected[64] = {0};
+        for (int i = 0; i < words * lines; i++) {
+            if (rng_one_in(&random, 12)) {
+                memory[i] = 1 << rng_below(&random, 16);
+                expected[i / words] |= 1 << i % words;
+            }
+        }
+        st7920_canvas_clear(&canvas);
+        for (int i = 0; i < words * lines; i++) {
+            cr_assert(memory[i] == 0 &&
+                          st7920i_line_marks(&canvas, i / words) == expected[i / words],
+                      "round %d, word %d", round, i);
+        }
     }
 }
 
