@@ -45,8 +45,8 @@ ST7920I_ALWAYS_INLINE st7920i_bits st7920i_next_bits(st7920i_reader *reader, st7
     return bits;
 }
 
-/* st7920i_next_u16 and st7920i_next_offset, in one load where that is possible. An offset is never
- * the last of a table. */
+/* st7920i_next_u16 for 2 bytes and st7920i_next_offset for 3, in one load where that is possible.
+ * Something follows every offset in a table. */
 ST7920I_ALWAYS_INLINE st7920i_address st7920i_next_number(st7920i_reader *reader, st7920i_u8 bytes)
 {
 #if ST7920I_LOADS_ANYWHERE && !defined(ST7920I_WORD_FLASH)
@@ -77,7 +77,7 @@ ST7920I_ALWAYS_INLINE st7920i_bits st7920i_bits_at(st7920i_address address, st79
     return st7920i_next_bits(&reader, bytes);
 }
 
-/* The first `count` of the bits, which must end in the last byte. */
+/* The first `count` of the bits, where that reaches into the last byte. */
 ST7920I_ALWAYS_INLINE st7920i_bits st7920i_leading_bits(st7920i_u8 count, st7920i_u8 bytes)
 {
 #ifdef __AVR__

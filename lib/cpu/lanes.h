@@ -38,7 +38,7 @@ ST7920I_ALWAYS_INLINE uint8_t *st7920i_lane_change(uint8_t *to, st7920i_lane era
     __builtin_memcpy(&dots, to, sizeof dots);
     dots = ((dots & ~erase) | set) ^ flip;
     __builtin_memcpy(to, &dots, sizeof dots);
-    return st7920i_unforeseen(to + sizeof dots);
+    return to + sizeof dots;
 }
 
 #else

@@ -52,20 +52,22 @@ ST7920I_ALWAYS_INLINE unsigned st7920i_word_to(st7920i_u8 x)
 
 #else
 
-/* The dots from the first on, from the second on, and so on to none. */
+/* Both for each x. */
 extern const union st7920i_word_edges {
-    uint8_t bytes[17][2];
-    uint16_t words[17];
+    uint8_t bytes[16][2][2];
+    struct {
+        uint16_t from, to;
+    } at[16];
 } st7920i_word_edges;
 
 ST7920I_ALWAYS_INLINE unsigned st7920i_word_from(st7920i_u8 x)
 {
-    return st7920i_word_edges.words[x % 16];
+    return st7920i_word_edges.at[x % 16].from;
 }
 
 ST7920I_ALWAYS_INLINE unsigned st7920i_word_to(st7920i_u8 x)
 {
-    return ~(unsigned)st7920i_word_edges.words[x % 16 + 1];
+    return st7920i_word_edges.at[x % 16].to;
 }
 
 #endif
@@ -82,7 +84,7 @@ ST7920I_ALWAYS_INLINE uint8_t *st7920i_word_change(uint8_t *to, unsigned erase, 
 #else
     uint16_t *word = (uint16_t *)(void *)to;
     *word = (uint16_t)(((*word & ~erase) | set) ^ flip);
-    return st7920i_unforeseen(to + sizeof *word);
+    return to + sizeof *word;
 #endif
 }
 

@@ -4,7 +4,7 @@
 
 #if !ST7920_SMALL
 
-ST7920I_FLATTEN void st7920i_blank_words(const st7920_canvas *canvas)
+void st7920i_blank_words(const st7920_canvas *canvas)
 {
     const st7920i_u8 lines = st7920i_line_count(canvas);
     const st7920i_u8 words = st7920i_line_words(canvas);

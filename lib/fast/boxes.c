@@ -20,7 +20,7 @@ ST7920I_ALWAYS_INLINE void ink_lanes(uint8_t *lane, const st7920i_span *span, st
         const uint8_t *const last = lane + length;
         lane = st7920i_ink_lane(lane, head, ink);
         while (lane != last) {
-            lane = st7920i_ink_lane(lane, ST7920I_FULL_LANE, ink);
+            lane = st7920i_unforeseen(st7920i_ink_lane(lane, ST7920I_FULL_LANE, ink));
         }
         lane = st7920i_ink_lane(lane, tail, ink) + gap;
     } while (--rows != 0);
@@ -66,6 +66,37 @@ void st7920i_ink_one_column(const st7920_canvas *canvas, st7920i_u8 x, st7920i_u
     st7920i_ink_column(st7920i_as_base(canvas), x, top, bottom);
 }
 
+/* st7920i_box_to_panel, inline. */
+ST7920I_ALWAYS_INLINE st7920i_box box_on_panel(const st7920_canvas *canvas, st7920i_u8 left,
+                                               st7920i_u8 top, st7920i_u8 right, st7920i_u8 bottom)
+{
+    const st7920i_u8 orientation = canvas->orientation;
+    st7920i_box box = {{(uint8_t)left, (uint8_t)right}, {(uint8_t)top, (uint8_t)bottom}};
+    if (orientation != 0) {
+        if (orientation & ST7920I_SWAP) {
+            box = (st7920i_box){{(uint8_t)top, (uint8_t)bottom}, {(uint8_t)left, (uint8_t)right}};
+        }
+        if (orientation & ST7920I_REVERSE_X) {
+            box.x = (st7920i_range){(uint8_t)(canvas->last_x - box.x.last),
+                                    (uint8_t)(canvas->last_x - box.x.first)};
+        }
+        if (orientation & ST7920I_REVERSE_Y) {
+            box.y = (st7920i_range){(uint8_t)(canvas->last_y - box.y.last),
+                                    (uint8_t)(canvas->last_y - box.y.first)};
+        }
+    }
+    return box;
+}
+
+void st7920i_ink_turned_box(const st7920_canvas *canvas, st7920i_u8 left, st7920i_u8 top,
+                            st7920i_u8 right, st7920i_u8 bottom)
+{
+    const st7920i_box box = box_on_panel(canvas, left, top, right, bottom);
+    if (!st7920i_fast_box(canvas, &box)) {
+        st7920i_ink_block(canvas, box.x.first, box.y.first, box.x.last, box.y.last);
+    }
+}
+
 /* Two columns at once, by groups of rows, each of which has one mark a word and lies on one side of
  * the fold. */
 ST7920I_ALWAYS_INLINE void ink_sides(const st7920_canvas *canvas, st7920i_u8 left, st7920i_u8 top,
@@ -103,6 +134,13 @@ ST7920I_ALWAYS_INLINE void ink_sides(const st7920_canvas *canvas, st7920i_u8 lef
 void st7920i_ink_frame(const st7920_canvas *canvas, st7920i_u8 left, st7920i_u8 top,
                        st7920i_u8 right, st7920i_u8 bottom)
 {
+    if (canvas->orientation != 0) {
+        const st7920i_box box = box_on_panel(canvas, left, top, right, bottom);
+        left = box.x.first;
+        right = box.x.last;
+        top = box.y.first;
+        bottom = box.y.last;
+    }
     st7920i_ink_one_row(canvas, left, top++, right);
     st7920i_ink_one_row(canvas, left, bottom--, right);
     canvas = st7920i_as_base(canvas);

@@ -1,16 +1,16 @@
-/* Solid boxes, with a writer each for a row, a column and a block, which go a lane at a time. */
+/* Solid boxes, with a writer each for a row, a column and a block. The plain code has one for all
+ * three, which goes a byte at a time. */
 #ifndef ST7920I_FAST_BOXES_H
 #define ST7920I_FAST_BOXES_H
 
 #include "marking.h"
 #include "spans.h"
 
-/* All of these ink and mark dots of the panel that are in memory, and take pairs that are in order.
- */
+/* The writers ink and mark dots of the panel that are in memory. Their pairs are in order. */
 void st7920i_ink_block(const st7920_canvas *canvas, st7920i_u8 left, st7920i_u8 top,
                        st7920i_u8 right, st7920i_u8 bottom);
 
-/* The outline of a box of at least 3 by 3. */
+/* The outline of a box of at least 3 by 3, which is as drawing sees it. */
 void st7920i_ink_frame(const st7920_canvas *canvas, st7920i_u8 left, st7920i_u8 top,
                        st7920i_u8 right, st7920i_u8 bottom);
 
@@ -113,11 +113,10 @@ ST7920I_ALWAYS_INLINE bool st7920i_fast_pixel(const st7920_canvas *canvas, int x
     return true;
 }
 
-/* The next three apply to a shape that starts within the clip of an upright canvas. */
-ST7920I_ALWAYS_INLINE bool st7920i_starts_in_clip(const st7920_canvas *canvas, int x, int y)
-{
-    return canvas->orientation == 0 && st7920i_is_in_clip(canvas, x, y);
-}
+/* The others apply to a shape that starts within the clip. On a canvas that is turned, they go on
+ * to this, with the box as drawing sees it. */
+void st7920i_ink_turned_box(const st7920_canvas *canvas, st7920i_u8 left, st7920i_u8 top,
+                            st7920i_u8 right, st7920i_u8 bottom);
 
 /* The last of 1 or more dots from a start within the range, cut to that range. */
 ST7920I_ALWAYS_INLINE st7920i_u8 st7920i_last_within(int start, int length,
@@ -130,22 +129,34 @@ ST7920I_ALWAYS_INLINE st7920i_u8 st7920i_last_within(int start, int length,
 ST7920I_ALWAYS_INLINE bool st7920i_fast_hline(const st7920_canvas *canvas, int x, int y, int width)
 {
     canvas = st7920i_as_base(canvas);
-    if (!st7920i_starts_in_clip(canvas, x, y) || width <= 0) {
+    if (!st7920i_is_in_clip(canvas, x, y) || width <= 0) {
         return false;
     }
-    st7920i_ink_row(canvas, st7920i_narrow(x), st7920i_narrow(y),
-                    st7920i_last_within(x, width, &canvas->clip.x));
+    const st7920i_u8 left = st7920i_narrow(x);
+    const st7920i_u8 top = st7920i_narrow(y);
+    const st7920i_u8 right = st7920i_last_within(x, width, &canvas->clip.x);
+    if (canvas->orientation == 0) {
+        st7920i_ink_row(canvas, left, top, right);
+    } else {
+        st7920i_ink_turned_box(canvas, left, top, right, top);
+    }
     return true;
 }
 
 ST7920I_ALWAYS_INLINE bool st7920i_fast_vline(const st7920_canvas *canvas, int x, int y, int height)
 {
     canvas = st7920i_as_base(canvas);
-    if (!st7920i_starts_in_clip(canvas, x, y) || height <= 0) {
+    if (!st7920i_is_in_clip(canvas, x, y) || height <= 0) {
         return false;
     }
-    st7920i_ink_column(canvas, st7920i_narrow(x), st7920i_narrow(y),
-                       st7920i_last_within(y, height, &canvas->clip.y));
+    const st7920i_u8 left = st7920i_narrow(x);
+    const st7920i_u8 top = st7920i_narrow(y);
+    const st7920i_u8 bottom = st7920i_last_within(y, height, &canvas->clip.y);
+    if (canvas->orientation == 0) {
+        st7920i_ink_column(canvas, left, top, bottom);
+    } else {
+        st7920i_ink_turned_box(canvas, left, top, left, bottom);
+    }
     return true;
 }
 
@@ -153,13 +164,16 @@ ST7920I_ALWAYS_INLINE bool st7920i_fast_vline(const st7920_canvas *canvas, int x
 ST7920I_ALWAYS_INLINE bool st7920i_fast_fill_rect(const st7920_canvas *canvas, int x, int y,
                                                   int width, int height)
 {
-    if (!st7920i_starts_in_clip(canvas, x, y) || width <= 0 || height <= 0 ||
-        canvas->pattern != NULL) {
+    if (!st7920i_is_in_clip(canvas, x, y) || width <= 0 || height <= 0 || canvas->pattern != NULL) {
         return false;
     }
-    st7920i_ink_block(canvas, (st7920i_u8)x, (st7920i_u8)y,
-                      st7920i_last_within(x, width, &canvas->clip.x),
-                      st7920i_last_within(y, height, &canvas->clip.y));
+    const st7920i_u8 right = st7920i_last_within(x, width, &canvas->clip.x);
+    const st7920i_u8 bottom = st7920i_last_within(y, height, &canvas->clip.y);
+    if (canvas->orientation == 0) {
+        st7920i_ink_block(canvas, (st7920i_u8)x, (st7920i_u8)y, right, bottom);
+    } else {
+        st7920i_ink_turned_box(canvas, (st7920i_u8)x, (st7920i_u8)y, right, bottom);
+    }
     return true;
 }
 
@@ -167,7 +181,7 @@ ST7920I_ALWAYS_INLINE bool st7920i_fast_fill_rect(const st7920_canvas *canvas, i
 ST7920I_ALWAYS_INLINE bool st7920i_fast_rect(const st7920_canvas *canvas, int x, int y, int width,
                                              int height)
 {
-    if (!st7920i_starts_in_clip(canvas, x, y) || width <= 2 || height <= 2 ||
+    if (!st7920i_is_in_clip(canvas, x, y) || width <= 2 || height <= 2 ||
         width - 1 > canvas->clip.x.last - x || height - 1 > canvas->clip.y.last - y) {
         return false;
     }

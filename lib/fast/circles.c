@@ -73,7 +73,7 @@ static ST7920I_NEVER_INLINE void mark(const st7920_canvas *canvas, const quarter
     }
 }
 
-/* Only XOR can tell that a dot was written twice. */
+/* The two rows may be the same, but only XOR can tell that a dot was written twice. */
 ST7920I_ALWAYS_INLINE void ink_dots(uint8_t *upper, uint8_t *lower, st7920i_u8 x, st7920i_u8 ink)
 {
     const st7920i_u8 column = x / 8;
@@ -85,18 +85,17 @@ ST7920I_ALWAYS_INLINE void ink_dots(uint8_t *upper, uint8_t *lower, st7920i_u8 x
 }
 
 ST7920I_ALWAYS_INLINE void ink_outline(const quarters *q, uint8_t *upper, uint8_t *lower,
-                                       const int8_t *reach, bool cut, st7920i_u8 ink)
+                                       const int8_t *reach, st7920i_u8 ink)
 {
     st7920i_u8 out = (st7920i_u8)reach[0];
     const int8_t next = reach[1];
     do {
         const int left = q->left - (int)out;
         const int right = q->right + (int)out;
-        if (!cut || st7920i_is_within(left, &q->clip.x)) {
+        if (st7920i_is_within(left, &q->clip.x)) {
             ink_dots(upper, lower, st7920i_narrow(left), ink);
         }
-        if ((!cut || st7920i_is_within(right, &q->clip.x)) &&
-            (ink != ST7920_INK_XOR || right != left)) {
+        if (st7920i_is_within(right, &q->clip.x) && (ink != ST7920_INK_XOR || right != left)) {
             ink_dots(upper, lower, st7920i_narrow(right), ink);
         }
     } while ((int8_t)--out > next);
@@ -120,9 +119,9 @@ ST7920I_ALWAYS_INLINE void ink_inside(const quarters *q, uint8_t *upper, uint8_t
     lower += span.offset;
     st7920i_lane dots = span.head;
     for (st7920i_u8 more = span.more; more != 0; more--) {
-        upper = st7920i_ink_lane(upper, dots, ink);
+        upper = st7920i_unforeseen(st7920i_ink_lane(upper, dots, ink));
         if (both) {
-            lower = st7920i_ink_lane(lower, dots, ink);
+            lower = st7920i_unforeseen(st7920i_ink_lane(lower, dots, ink));
         }
         dots = ST7920I_FULL_LANE;
     }
@@ -150,7 +149,7 @@ ST7920I_ALWAYS_INLINE void ink_pairs(const quarters *q, const pairs *p, bool fil
         if (filled) {
             ink_inside(q, upper, lower, (st7920i_u8)*reach, cut, ink);
         } else {
-            ink_outline(q, upper, lower, reach, cut, ink);
+            ink_outline(q, upper, lower, reach, ink);
         }
         if (++reach == end) {
             return;
@@ -160,9 +159,48 @@ ST7920I_ALWAYS_INLINE void ink_pairs(const quarters *q, const pairs *p, bool fil
     }
 }
 
+/* These two are for ink SET, where the sides of the clip cut nothing off. The sides of an outline
+ * can then move inward a bit at a time. */
 static ST7920I_NEVER_INLINE void set_outline(const quarters *q, const pairs *p)
 {
-    ink_pairs(q, p, false, false, ST7920_INK_SET);
+    const int8_t *reach = p->reach;
+    const int8_t *const end = p->end;
+    const st7920i_u8 left_x = st7920i_narrow(q->left - *reach);
+    const st7920i_u8 right_x = st7920i_narrow(q->right + *reach);
+    const int step = q->upper_step;
+    const int spread = q->lower_step - step;
+    ptrdiff_t to_lower = p->lower - p->upper;
+    uint8_t *left = p->upper + (st7920i_u8)(left_x / 8);
+    uint8_t *right = p->upper + (st7920i_u8)(right_x / 8);
+    st7920i_u8 left_dot = st7920i_high_bit(left_x);
+    st7920i_u8 right_dot = st7920i_high_bit(right_x);
+    for (;;) {
+        st7920i_u8 inward = (st7920i_u8)(reach[0] - reach[1]);
+        do {
+            left[0] |= (uint8_t)left_dot;
+            left[to_lower] |= (uint8_t)left_dot;
+            right[0] |= (uint8_t)right_dot;
+            right[to_lower] |= (uint8_t)right_dot;
+            if (inward == 0) {
+                break;
+            }
+            left_dot /= 2;
+            if (left_dot == 0) {
+                left_dot = 0x80;
+                left++;
+            }
+            if (!st7920i_shift_up(&right_dot)) {
+                right_dot = 0x01;
+                right--;
+            }
+        } while (--inward != 0);
+        if (++reach == end) {
+            return;
+        }
+        left += step;
+        right += step;
+        to_lower += spread;
+    }
 }
 
 static ST7920I_NEVER_INLINE void set_inside(const quarters *q, const pairs *p)
@@ -193,7 +231,7 @@ ST7920I_ALWAYS_INLINE st7920i_u8 rows_from(const st7920_canvas *canvas, const qu
 static ST7920I_NEVER_INLINE void ink(const st7920_canvas *canvas, quarters *q, bool cut)
 {
     int out = st7920i_most(0, st7920i_most(q->top - q->clip.y.last, q->clip.y.first - q->bottom));
-    for (;;) {
+    while (out <= q->radius) {
         const bool upper_shows = st7920i_is_within(q->top - out, &q->clip.y);
         const bool lower_shows = st7920i_is_within(q->bottom + out, &q->clip.y);
         if (!upper_shows && !lower_shows) {
@@ -203,9 +241,9 @@ static ST7920I_NEVER_INLINE void ink(const st7920_canvas *canvas, quarters *q, b
         const st7920i_u8 lower = st7920i_narrow(lower_shows ? q->bottom + out : q->top - out);
         const st7920i_u8 uppers = rows_from(canvas, q, upper, !upper_shows);
         const st7920i_u8 lowers = rows_from(canvas, q, lower, lower_shows);
-        const int8_t stride = (int8_t)canvas->stride;
-        q->upper_step = (int8_t)(upper_shows ? -stride : stride);
-        q->lower_step = (int8_t)(lower_shows ? stride : -stride);
+        const int stride = canvas->stride;
+        q->upper_step = (int_fast8_t)(upper_shows ? -stride : stride);
+        q->lower_step = (int_fast8_t)(lower_shows ? stride : -stride);
         pairs p = {st7920i_dots_at(canvas, upper), st7920i_dots_at(canvas, lower), &q->reach[out],
                    NULL};
         out += (int)(uppers < lowers ? uppers : lowers);

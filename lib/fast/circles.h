@@ -18,14 +18,14 @@ typedef struct st7920i_quarters {
     bool filled;
     /* Private. */
     uint8_t ink;
-    st7920i_box clip;
-    int8_t upper_step, lower_step;
+    st7920i_box clip;                   /* on the panel, and cut to the shape */
+    int_fast8_t upper_step, lower_step; /* in bytes, from one pair of rows to the next */
     /* How far the shape goes aside, n rows out; and so also up and down, n columns out. After the
      * last comes -1. */
     int8_t reach[ST7920I_MOST_RADIUS + 2];
 } st7920i_quarters;
 
-/* The centres are near, and as drawing sees them; they are left turned to the panel. */
+/* The centres are near, and as drawing sees them. The shape's box must meet the clip. */
 void st7920i_quarters_draw(const st7920_canvas *canvas, st7920i_quarters *quarters);
 
 /* The rest of a rounded rectangle. */

@@ -45,7 +45,8 @@ ST7920I_ALWAYS_INLINE void read_box(st7920i_reader reader, placed_glyph *g)
     g->advance = st7920i_next_byte(&reader);
 }
 
-/* For a glyph that is between the sides of the clip. */
+/* For a glyph that is between the sides of the clip. Up to `usual_width`, it can take the quickest
+ * writers. */
 ST7920I_ALWAYS_INLINE void draw(const st7920_canvas *canvas, placed_glyph *g, extent *drawn,
                                 st7920i_u8 usual_width)
 {
@@ -94,7 +95,7 @@ bool st7920i_fast_glyph_run(const st7920_canvas *canvas, const st7920_font *font
                             st7920i_glyph *glyph, const uint8_t **text, st7920i_i24 *pen,
                             int baseline)
 {
-    if ((canvas->orientation & ST7920I_SWAP) != 0 || *pen < -2048 || *pen > 2048 ||
+    if ((canvas->orientation & ST7920I_SWAP) != 0 || *pen < -ST7920I_NEAR || *pen > ST7920I_NEAR ||
         !st7920i_is_near(baseline) ||
         (font->kind != &st7920i_font_v1_direct && font->kind != &st7920i_font_v1)) {
         return false;
@@ -135,8 +136,8 @@ bool st7920i_fast_glyph_run(const st7920_canvas *canvas, const st7920_font *font
             drawn.left = st7920i_least(drawn.left, g.left);
             drawn.right = st7920i_most(drawn.right, right);
             draw(canvas, &g, &drawn, usual_width);
-        } else if (x >= 2048 || (g.width != 0 && right >= first_x && g.left <= last_x)) {
-            break;
+        } else if (x >= ST7920I_NEAR || (g.width != 0 && right >= first_x && g.left <= last_x)) {
+            break; /* the pen is far off, or the glyph crosses a side */
         }
         x += (int)g.advance;
         next = end;
@@ -144,7 +145,7 @@ bool st7920i_fast_glyph_run(const st7920_canvas *canvas, const st7920_font *font
     if (drawn.top <= drawn.bottom) {
         mark(canvas, &drawn);
     }
-    if (x != *pen) {
+    if (x != *pen) { /* nothing is kerned with these */
         glyph->previous.font = NULL;
     }
     *text = next;

@@ -86,23 +86,22 @@ ST7920I_ALWAYS_INLINE unsigned decode_ideograph(const uint8_t *text)
     return third < 0x40 ? (unsigned)(uint8_t)(lead << 4) << 8 | second * 0x40U | third : 0;
 }
 
+static ST7920I_NEVER_INLINE st7920i_u8 search_all(st7920i_address table, const uint8_t *text,
+                                                  st7920i_found_glyph *found)
+{
+    uint32_t code;
+    const st7920i_u8 length = st7920i_utf8_decode(text, SIZE_MAX, &code);
+    const bool has = (code <= UINT8_MAX && find_direct(table, (uint8_t)code, found)) ||
+                     (code <= UINT16_MAX && (find_cell(table, (unsigned)code, found) ||
+                                             find_entry(table, (unsigned)code, found)));
+    return has ? length : 0;
+}
+
 st7920i_u8 st7920i_glyph_search(st7920i_address table, const uint8_t *text,
                                 st7920i_found_glyph *found)
 {
-    st7920i_u8 length = 3;
-    unsigned code = decode_ideograph(text);
-    if (code == 0) {
-        uint32_t any;
-        length = st7920i_utf8_decode(text, SIZE_MAX, &any);
-        if (any > UINT16_MAX) {
-            return 0;
-        }
-        code = (unsigned)any;
-        if (code <= UINT8_MAX && find_direct(table, (uint8_t)code, found)) {
-            return length;
-        }
-    }
-    return find_cell(table, code, found) || find_entry(table, code, found) ? length : 0;
+    const unsigned code = decode_ideograph(text);
+    return code != 0 && find_cell(table, code, found) ? 3 : search_all(table, text, found);
 }
 
 #endif

@@ -19,36 +19,29 @@ ST7920I_ALWAYS_INLINE int st7920i_most(int a, int b)
 
 ST7920I_ALWAYS_INLINE bool st7920i_is_within(int at, const st7920i_range *range)
 {
-    if (sizeof(st7920i_u8) == 1 && (unsigned)at >> 8 != 0) {
-        return false;
-    }
-    const st7920i_u8 byte = st7920i_narrow(at);
-    if (byte < range->first) {
-        return false;
-    }
-    if (byte > range->last) {
-        return false;
-    }
-    return true;
+    return at >= range->first && at <= range->last;
 }
 
 ST7920I_ALWAYS_INLINE bool st7920i_is_in_clip(const st7920_canvas *canvas, int x, int y)
 {
     const st7920i_box *clip = &canvas->clip;
 #ifdef __AVR__
+    /* The low bytes, and then both high ones at once. */
     const uint8_t column = st7920i_narrow(x);
     const uint8_t row = st7920i_narrow(y);
     return row >= clip->y.first && row <= clip->y.last && column >= clip->x.first &&
            column <= clip->x.last && st7920i_narrow((int)((unsigned)(x | y) >> 8)) == 0;
 #else
-    return y >= clip->y.first && y <= clip->y.last && x >= clip->x.first && x <= clip->x.last;
+    return st7920i_is_within(y, &clip->y) && st7920i_is_within(x, &clip->x);
 #endif
 }
 
-/* Whether a coordinate is so near that sums of a few like it fit 16 bits. */
+/* Sums of a few coordinates that are this near fit 16 bits. */
+#define ST7920I_NEAR 2048
+
 ST7920I_ALWAYS_INLINE bool st7920i_is_near(int at)
 {
-    return (unsigned)at + 2048 < 4096;
+    return (unsigned)at + ST7920I_NEAR < 2 * ST7920I_NEAR;
 }
 
 typedef struct st7920i_dot {
@@ -94,12 +87,6 @@ ST7920I_ALWAYS_INLINE uint8_t st7920i_rows_past_fold(const st7920_canvas *canvas
     return top < fold_row && bottom >= fold_row ? (uint8_t)(bottom - fold_row + 1) : 0;
 }
 
-/* A place in a row: its dots, their marks, and the row's bit in a mark. */
-typedef struct st7920i_row {
-    uint8_t *dots, *marks;
-    st7920i_u8 bit;
-} st7920i_row;
-
 /* The start of row y of the panel, which must be in memory. */
 ST7920I_ALWAYS_INLINE uint8_t *st7920i_dots_at(const st7920_canvas *canvas, st7920i_u8 y)
 {
@@ -117,6 +104,13 @@ ST7920I_ALWAYS_INLINE uint8_t *st7920i_dots_past_fold(const st7920_canvas *canva
     return canvas->dots + ST7920I_FOLDED_WIDTH / 8;
 }
 
+/* A place in a row: its dots, their marks, and the row's bit in a mark. */
+typedef struct st7920i_row {
+    uint8_t *dots, *marks;
+    st7920i_u8 bit;
+} st7920i_row;
+
+/* The start of row y, likewise. */
 ST7920I_ALWAYS_INLINE st7920i_row st7920i_row_at(const st7920_canvas *canvas, st7920i_u8 y)
 {
     const st7920i_u8 line = (st7920i_u8)(y - canvas->band_top);

@@ -9,13 +9,10 @@
 void st7920i_ink_picture(const st7920_canvas *canvas, const st7920i_picture *picture, bool opaque);
 
 /* As st7920i_picture_draw, but it heeds the mask. `opaque` gives the 0 bits the opposite ink, if
- * there is one. Applies unless the picture is enlarged. */
+ * there is one. The picture must not be enlarged; it then always applies. */
 ST7920I_ALWAYS_INLINE bool st7920i_fast_picture(const st7920_canvas *canvas,
                                                 const st7920i_picture *picture, bool opaque)
 {
-    if (picture->enlargement != 0) {
-        return false;
-    }
     opaque = opaque && canvas->ink != ST7920_INK_XOR;
     if (canvas->orientation & ST7920I_SWAP) {
         st7920i_ink_sideways_picture(canvas, picture, opaque);

@@ -53,24 +53,41 @@ ST7920I_ALWAYS_INLINE st7920i_span st7920i_span_of(st7920i_u8 left, st7920i_u8 r
                           st7920i_lane_to(right)};
 }
 
-/* Inks and marks dots of the panel, given the start of their row. */
+/* Inks and marks dots of the panel, given the start of their row. It goes by words, as marks do. */
 ST7920I_ALWAYS_INLINE void st7920i_ink_span(const st7920i_row *row, st7920i_u8 left,
                                             st7920i_u8 right, st7920i_u8 ink)
 {
-    const st7920i_u8 first = left / 16;
-    st7920i_u8 more = (st7920i_u8)(right / 16 - first);
-    uint8_t *word = row->dots + (st7920i_u8)(2 * first);
+#ifdef __AVR__
+    /* AVR cannot index, so it steps pointers. */
+    const uint8_t first = left / 16;
+    uint8_t more = (uint8_t)(right / 16 - first);
+    const uint8_t bit = row->bit;
+    uint8_t *word = row->dots + (uint8_t)(2 * first);
     uint8_t *mark = row->marks + first;
     unsigned dots = st7920i_word_from(left);
     if (more != 0) {
         do {
             word = st7920i_ink_word(word, dots, ink);
-            mark = st7920i_put_byte(mark, (uint8_t)(*mark | row->bit));
+            mark = st7920i_put_byte(mark, *mark | bit);
             dots = UINT16_MAX;
         } while (--more != 0);
     }
     st7920i_ink_word(word, dots & st7920i_word_to(right), ink);
-    *mark |= (uint8_t)row->bit;
+    *mark |= bit;
+#else
+    st7920i_u8 word = left / 16;
+    const st7920i_u8 last = right / 16;
+    unsigned dots = st7920i_word_from(left);
+    for (;; word++) {
+        row->marks[word] |= (uint8_t)row->bit;
+        if (word == last) {
+            break;
+        }
+        st7920i_ink_word(row->dots + 2 * word, dots, ink);
+        dots = UINT16_MAX;
+    }
+    st7920i_ink_word(row->dots + 2 * word, dots & st7920i_word_to(right), ink);
+#endif
 }
 
 #endif

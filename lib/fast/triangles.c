@@ -1,6 +1,6 @@
 #include "triangles.h"
 
-#include "../cpu/divide.h"
+#include "../cpu/fraction.h"
 #include "spans.h"
 
 #if !ST7920_SMALL
@@ -16,42 +16,6 @@ enum {
 
 typedef struct st7920i_corner corner;
 
-#ifdef __AVR__
-/* Divides rest * 256 + digit, where the rest is less than the divisor, and leaves the new rest. */
-ST7920I_ALWAYS_INLINE uint8_t next_digit(uint8_t *rest, uint8_t digit, uint8_t divisor)
-{
-    uint8_t bits = 8;
-    __asm__("1: lsl %0\n rol %1\n brcs 2f\n cp %1,%3\n brlo 3f\n"
-            "2: sub %1,%3\n inc %0\n"
-            "3: dec %2\n brne 1b"
-            : "+&r"(digit), "+&r"(*rest), "+&r"(bits)
-            : "r"(divisor));
-    return digit;
-}
-#endif
-
-static uint32_t slope(uint16_t across, uint16_t down)
-{
-#ifdef __AVR__
-    /* Long division a byte at a time, in a third of the time of the compiler's. */
-    uint8_t rest = 0;
-    uint8_t top = (uint8_t)(across >> 8);
-    uint8_t whole = (uint8_t)across;
-    if (across < down) {
-        rest = whole;
-        whole = 0;
-    } else {
-        top = top != 0 ? next_digit(&rest, top, (uint8_t)down) : 0;
-        whole = next_digit(&rest, whole, (uint8_t)down);
-    }
-    const uint8_t high = next_digit(&rest, 0, (uint8_t)down);
-    const uint8_t low = next_digit(&rest, 0, (uint8_t)down);
-    return (uint32_t)((unsigned)top << 8 | whole) << 16 | ((unsigned)high << 8 | low);
-#else
-    return ((uint32_t)across << 16) / down;
-#endif
-}
-
 /* Sets the right or the left side, which is not level, for the first row that is still to do. In
  * the rows of its ends it may overshoot them, but only out of the triangle's box. */
 static ST7920I_NEVER_INLINE void start_side(st7920i_triangle *s, bool on_right, const corner *upper,
@@ -59,8 +23,8 @@ static ST7920I_NEVER_INLINE void start_side(st7920i_triangle *s, bool on_right, 
 {
     const bool leftward = lower->x < upper->x;
     const uint16_t across = (uint16_t)(leftward ? upper->x - lower->x : lower->x - upper->x);
-    const uint16_t down = (uint16_t)(lower->y - upper->y);
-    const int32_t step = (int32_t)slope(across, down);
+    const uint8_t down = (uint8_t)(lower->y - upper->y);
+    const int32_t step = (int32_t)st7920i_fraction(across, down);
     bool tie_goes_on = lower->canvas_y > upper->canvas_y;
     int32_t travel = ONE / 2;
     if (across > down) {

@@ -26,6 +26,11 @@ bool st7920i_triangle_fill(const st7920_canvas *canvas, st7920i_triangle *triang
 ST7920I_ALWAYS_INLINE bool st7920i_fast_triangle(const st7920_canvas *canvas, int x0, int y0,
                                                  int x1, int y1, int x2, int y2)
 {
+    const st7920i_range *rows = &canvas->clip.y;
+    if ((y0 < rows->first && y1 < rows->first && y2 < rows->first) ||
+        (y0 > rows->last && y1 > rows->last && y2 > rows->last)) {
+        return true;
+    }
     st7920i_triangle triangle;
     triangle.corners[0].x = x0;
     triangle.corners[0].canvas_y = y0;
