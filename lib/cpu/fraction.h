@@ -39,7 +39,7 @@ ST7920I_ALWAYS_INLINE uint32_t st7920i_fraction(uint16_t number, uint8_t divisor
     const uint8_t low = st7920i_divide_digit(&rest, 0, divisor);
     return (uint32_t)((unsigned)top << 8 | whole) << 16 | ((unsigned)high << 8 | low);
 #else
-    return ((uint32_t)number << 16) / divisor;
+    return ((uint32_t)number << 16) / divisor; /* NOLINT(*DivideZero): as stated above */
 #endif
 }
 

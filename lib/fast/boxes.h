@@ -36,7 +36,7 @@ ST7920I_ALWAYS_INLINE void st7920i_ink_bytes(uint8_t *byte, st7920i_u8 dots, st7
     } while (--rows != 0);
 #else
     /* An index is free, and does for a count. */
-    ptrdiff_t at = (ptrdiff_t)((rows - 1) * stride);
+    ptrdiff_t at = (ptrdiff_t)(rows - 1) * (ptrdiff_t)stride;
     do {
         st7920i_ink_byte(byte + at, dots, ink);
         at -= (ptrdiff_t)stride;

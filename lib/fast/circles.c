@@ -56,7 +56,7 @@ static ST7920I_NEVER_INLINE void mark(const st7920_canvas *canvas, const quarter
         x |= 15;
         x = x < q->clip.x.last ? x : q->clip.x.last;
         const int nearest = st7920i_most(0, st7920i_most(q->left - (int)x, first - q->right));
-        const int outer = q->reach[nearest];
+        const int outer = (uint8_t)q->reach[nearest];
         int top = q->top - outer;
         if (!q->filled) {
             const int furthest = st7920i_most(0, st7920i_most(q->left - first, (int)x - q->right));
@@ -167,8 +167,8 @@ static ST7920I_NEVER_INLINE void set_outline(const quarters *q, const pairs *p)
     const int8_t *const end = p->end;
     const st7920i_u8 left_x = st7920i_narrow(q->left - *reach);
     const st7920i_u8 right_x = st7920i_narrow(q->right + *reach);
-    const int step = q->upper_step;
-    const int spread = q->lower_step - step;
+    const int step = (int)q->upper_step;
+    const int spread = (int)q->lower_step - step;
     ptrdiff_t to_lower = p->lower - p->upper;
     uint8_t *left = p->upper + (st7920i_u8)(left_x / 8);
     uint8_t *right = p->upper + (st7920i_u8)(right_x / 8);

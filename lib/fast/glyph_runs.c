@@ -40,8 +40,8 @@ ST7920I_ALWAYS_INLINE void read_box(st7920i_reader reader, placed_glyph *g)
 {
     g->width = st7920i_next_byte(&reader);
     g->height = st7920i_next_byte(&reader);
-    g->left = (int8_t)st7920i_next_byte(&reader);
-    g->top = (int8_t)st7920i_next_byte(&reader);
+    g->left = (int)(int8_t)st7920i_next_byte(&reader);
+    g->top = (int)(int8_t)st7920i_next_byte(&reader);
     g->advance = st7920i_next_byte(&reader);
 }
 
