@@ -16,10 +16,11 @@ static void reverse(st7920i_range *range, uint8_t last)
 
 static void reverse_axes(const st7920_canvas *canvas, st7920i_box *box)
 {
-    if (canvas->orientation & ST7920I_REVERSE_X) {
+    const uint8_t orientation = canvas->orientation;
+    if (orientation & ST7920I_REVERSE_X) {
         reverse(&box->x, canvas->last_x);
     }
-    if (canvas->orientation & ST7920I_REVERSE_Y) {
+    if (orientation & ST7920I_REVERSE_Y) {
         reverse(&box->y, canvas->last_y);
     }
 }

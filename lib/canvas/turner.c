@@ -5,12 +5,13 @@
 /* From the canvas to the panel, or back, while no axes are swapped. */
 static void reflect(const st7920_canvas *canvas, st7920i_picture *picture)
 {
-    if (canvas->orientation & ST7920I_REVERSE_X) {
+    const uint8_t orientation = canvas->orientation;
+    if (orientation & ST7920I_REVERSE_X) {
         picture->x = st7920i_shifted(canvas->last_x - 6, ~picture->x);
         picture->leftward = !picture->leftward;
         picture->lsb_first = !picture->lsb_first;
     }
-    if (canvas->orientation & ST7920I_REVERSE_Y) {
+    if (orientation & ST7920I_REVERSE_Y) {
         picture->y = st7920i_shifted(canvas->last_y + 1, ~picture->y);
         picture->stride = -picture->stride;
     }

@@ -47,7 +47,7 @@ void st7920i_ellipsis_choose(st7920i_paragraph *paragraph)
 bool st7920i_read_with_ellipsis(st7920i_typesetter *setter)
 {
     st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
-    if (st7920i_paragraph_read(paragraph)) {
+    if (st7920i_paragraph_read(setter)) {
         return true;
     }
     if (paragraph->ellipsis_left == 0) {

@@ -7,7 +7,7 @@ void st7920i_layout_open(st7920i_layout *layout, int16_t x, int16_t y)
     layout->viewport.across.origin = x;
     layout->viewport.down.origin = y;
     layout->paragraph.end = layout->paragraph.length;
-    layout->paragraph.setter.read = st7920i_read_styled;
+    layout->paragraph.setter.read = st7920i_paragraph_read;
     layout->viewport.scale = st7920i_style_scale(layout->paragraph.style);
 }
 

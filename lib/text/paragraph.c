@@ -17,16 +17,14 @@ uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph)
 {
     /* Decoders read RAM, so a sequence is copied there first. */
     uint8_t bytes[ST7920I_LONGEST_SEQUENCE];
-    uint8_t count = 0;
-    for (uint8_t byte;
-         count != sizeof bytes && (byte = st7920i_paragraph_peek(paragraph, count)) != 0;) {
-        bytes[count++] = byte;
-        if (bytes[0] < 0x80) {
-            break;
-        }
-    }
-    if (count == 0) {
+    bytes[0] = st7920i_paragraph_peek(paragraph, 0);
+    if (bytes[0] == '\0') {
         return '\0';
+    }
+    uint8_t count = 1;
+    while (bytes[0] >= 0x80 && count != sizeof bytes &&
+           (bytes[count] = st7920i_paragraph_peek(paragraph, count)) != '\0') {
+        count++;
     }
     const st7920_encoding *encoding = paragraph->style->encoding;
     const uint8_t used = (encoding != NULL ? encoding->decode : st7920i_utf8_decode)(
@@ -35,8 +33,9 @@ uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph)
     return bytes[0];
 }
 
-bool st7920i_paragraph_read(st7920i_paragraph *paragraph)
+bool st7920i_paragraph_read(st7920i_typesetter *setter)
 {
+    st7920i_paragraph *paragraph = st7920i_paragraph_of(setter);
     while (paragraph->at < paragraph->end) {
         const uint8_t first = st7920i_paragraph_take(paragraph);
         if (first == '\0' || first == '\n') {
@@ -45,15 +44,10 @@ bool st7920i_paragraph_read(st7920i_paragraph *paragraph)
         if (first != '\t') {
             return true;
         }
-        st7920i_find_space(&paragraph->setter);
-        st7920i_pass_tab(&paragraph->setter);
+        st7920i_find_space(setter);
+        st7920i_pass_tab(setter);
     }
     return false;
-}
-
-bool st7920i_read_styled(st7920i_typesetter *setter)
-{
-    return st7920i_paragraph_read(st7920i_paragraph_of(setter));
 }
 
 /* Sets the line's `width`. Unless it wraps, that takes it to its end. */

@@ -4,8 +4,7 @@
 
 #include "style.h"
 
-/* It starts out as zeros but for the first three members; `end`, which is the length; and `read`.
- */
+/* It starts out as zeros, but for the first three members, `end` and the typesetter's `read`. */
 typedef struct st7920i_paragraph {
     const st7920_text_style *style;
     const char *text;
@@ -41,11 +40,8 @@ uint8_t st7920i_paragraph_peek(const st7920i_paragraph *paragraph, uint8_t ahead
  * which is 0 at the end of the string, where it stays. */
 uint8_t st7920i_paragraph_take(st7920i_paragraph *paragraph);
 
-/* What the typesetter's `read` does. It sets tabs itself. */
-bool st7920i_paragraph_read(st7920i_paragraph *paragraph);
-
-/* That `read`. */
-bool st7920i_read_styled(st7920i_typesetter *setter);
+/* The typesetter's `read`. It sets tabs itself. */
+bool st7920i_paragraph_read(st7920i_typesetter *setter);
 
 /* Goes to the first line, of which there is always one. */
 static inline void st7920i_paragraph_rewind(st7920i_paragraph *paragraph)

@@ -1,21 +1,27 @@
 /* Styled text at a point. */
 #include "layout.h"
 
+/* All that comes before the glyphs. */
+static void prepare(st7920i_layout *layout)
+{
+    const st7920_text_style *style = layout->paragraph.style;
+    st7920i_viewport_open(&layout->viewport, style->rotation);
+    if (style->background == ST7920_OPAQUE || style->valign != ST7920_VALIGN_TOP) {
+        st7920i_paragraph_measure(&layout->paragraph);
+        st7920i_layout_align(layout, style->valign, 0);
+        if (style->background == ST7920_OPAQUE) {
+            st7920i_viewport_fill_background(&layout->viewport);
+        }
+    }
+}
+
 void st7920_canvas_draw_styled_text(st7920_canvas *canvas, int16_t x, int16_t y,
                                     const st7920_text_style *style, const char *text, size_t length)
 {
-    st7920i_layout layout = {.viewport = {.canvas = canvas},
+    st7920i_layout layout = {.viewport.canvas = canvas,
                              .paragraph = {.style = style, .text = text, .length = length}};
     st7920i_layout_open(&layout, x, y);
-    st7920i_viewport_open(&layout.viewport, layout.paragraph.style->rotation);
-    if (layout.paragraph.style->background == ST7920_OPAQUE ||
-        layout.paragraph.style->valign != ST7920_VALIGN_TOP) {
-        st7920i_paragraph_measure(&layout.paragraph);
-        st7920i_layout_align(&layout, layout.paragraph.style->valign, 0);
-        if (layout.paragraph.style->background == ST7920_OPAQUE) {
-            st7920i_viewport_fill_background(&layout.viewport);
-        }
-    }
+    prepare(&layout);
     st7920i_layout_draw(&layout);
 }
 

@@ -29,24 +29,31 @@ static void fit_box(st7920i_layout *layout, const st7920_rect *box)
                                                                             : 0;
 }
 
+/* All that comes before the glyphs. */
+static void prepare(st7920i_layout *layout, const st7920_rect *box)
+{
+    const st7920_text_style *style = layout->paragraph.style;
+    st7920i_viewport *viewport = &layout->viewport;
+    st7920i_viewport_open_in(viewport, box, style->rotation);
+    fit_box(layout, box);
+    if (valign_of(style) != ST7920_VALIGN_TOP) {
+        st7920i_paragraph_measure(&layout->paragraph);
+        st7920i_layout_align(layout, valign_of(style), st7920i_height_for(style, box));
+    }
+    if (style->background == ST7920_OPAQUE) {
+        viewport->across.start = viewport->down.start = 0;
+        viewport->across.end = viewport->down.end = ST7920I_FAR;
+        st7920i_viewport_fill_background(viewport); /* all of the clip */
+    }
+}
+
 size_t st7920_canvas_draw_text_box(st7920_canvas *canvas, const st7920_rect *box,
                                    const st7920_text_style *style, const char *text, size_t length)
 {
     st7920i_layout layout = {.viewport.canvas = canvas,
                              .paragraph = {.style = style, .text = text, .length = length}};
     st7920i_layout_open(&layout, 0, 0);
-    st7920i_viewport_open_in(&layout.viewport, box, layout.paragraph.style->rotation);
-    fit_box(&layout, box);
-    if (valign_of(layout.paragraph.style) != ST7920_VALIGN_TOP) {
-        st7920i_paragraph_measure(&layout.paragraph);
-        st7920i_layout_align(&layout, valign_of(layout.paragraph.style),
-                             st7920i_height_for(layout.paragraph.style, box));
-    }
-    if (layout.paragraph.style->background == ST7920_OPAQUE) {
-        layout.viewport.across.start = layout.viewport.down.start = 0;
-        layout.viewport.across.end = layout.viewport.down.end = ST7920I_FAR;
-        st7920i_viewport_fill_background(&layout.viewport); /* all of the clip */
-    }
+    prepare(&layout, box);
     st7920i_layout_draw(&layout);
     return layout.paragraph.next;
 }

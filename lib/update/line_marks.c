@@ -6,33 +6,31 @@
 
 st7920i_block st7920i_marks_take_block(uint8_t *marks, uint8_t length, uint8_t line, bool one_line)
 {
-    uint8_t bit = (uint8_t)st7920i_low_bit(line);
-    uint16_t words = 0;
-    uint8_t unlike = 0; /* the lines that differ from the first */
+    st7920i_u8 bit = st7920i_low_bit(line);
+    unsigned words = 0;
+    st7920i_u8 unlike = 0; /* the lines that differ from the first */
     uint8_t *mark = marks + length;
     do {
-        uint8_t rows = *--mark;
-        words = (uint16_t)(words << 1);
+        st7920i_u8 rows = *--mark;
+        words <<= 1;
         if ((rows & bit) != 0) {
             words |= 1;
-            rows = (uint8_t)~rows;
+            rows ^= UINT8_MAX;
         }
         unlike |= rows;
     } while (mark != marks);
-    if (one_line && words != 0) {
-        unlike = UINT8_MAX;
-    }
+    const st7920i_u8 like = one_line && words != 0 ? 0 : unlike ^ UINT8_MAX;
 
-    uint8_t others = UINT8_MAX;
+    st7920i_u8 others = UINT8_MAX;
     do {
         others ^= bit;
-        bit = (uint8_t)(bit << 1);
+        bit = (st7920i_u8)(bit << 1);
         line++;
-    } while ((uint8_t)(bit & ~unlike) != 0);
-    for (uint16_t rest = words; rest != 0; rest >>= 1) {
-        *mark++ &= others;
+    } while ((bit & like) != 0);
+    for (unsigned rest = words; rest != 0; rest >>= 1) {
+        *mark++ &= (uint8_t)others;
     }
-    return (st7920i_block){words, line};
+    return (st7920i_block){(uint16_t)words, line};
 }
 
 uint16_t st7920i_line_marks(const st7920_canvas *canvas, uint8_t line)

@@ -8,11 +8,11 @@ void st7920i_planner_start(st7920i_planner *runs, uint16_t words, uint8_t length
     if (length == ST7920I_ROW_WORDS && (uint8_t)words != 0 && words >> 8 != 0 &&
         words != ST7920I_ALL_WORDS) {
         /* Of all the turns, the least has the widest gap on top, so after the last run. */
-        for (uint8_t turn = 1; turn != ST7920I_ROW_WORDS; turn++) {
+        for (st7920i_u8 turn = 1; turn != ST7920I_ROW_WORDS; turn++) {
             words = (uint16_t)(words >> 1 | (unsigned)words << 15);
             if (words < runs->rest) {
                 runs->rest = words;
-                runs->word = turn;
+                runs->word = (uint8_t)turn;
             }
         }
     }
@@ -20,24 +20,24 @@ void st7920i_planner_start(st7920i_planner *runs, uint16_t words, uint8_t length
 
 bool st7920i_planner_next(st7920i_planner *runs, const st7920_timing *timing)
 {
-    uint16_t rest = runs->rest;
+    unsigned rest = runs->rest;
     if (rest == 0) {
         return false;
     }
-    uint8_t word = (uint8_t)(runs->word + runs->count);
+    st7920i_u8 word = (st7920i_u8)(runs->word + runs->count);
     for (; (rest & 1) == 0; rest >>= 1) {
         word++;
     }
     runs->word = word % ST7920I_ROW_WORDS;
 
-    uint8_t count = 0;
+    st7920i_u8 count = 0;
     unsigned gap_us = 0;
     do {
         count++;
         gap_us += timing->data_us;
         if ((rest & 1) != 0) {
-            runs->count = count;
-            runs->rest = rest >> 1;
+            runs->count = (uint8_t)count;
+            runs->rest = (uint16_t)(rest >> 1);
             gap_us = 0;
         }
         rest >>= 1;
