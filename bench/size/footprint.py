@@ -27,8 +27,8 @@ class Flash:
 
 
 PROGRAMS = {
-    "atmega328p": {"hello": Flash(5557, 5557, 9999), "typical": Flash(10107, 12000, 19999)},
-    "cortex-m0plus-small": {"hello": Flash(4109, 4109, 9999), "typical": Flash(7441, 7441, 9999)},
+    "atmega328p": {"hello": Flash(5557, 5557, 6550), "typical": Flash(10107, 12000, 13800)},
+    "cortex-m0plus-small": {"hello": Flash(4109, 4109, 4700), "typical": Flash(7441, 7441, 8850)},
     "cortex-m0plus": {"hello": Flash(4109), "typical": Flash(7441)},
 }
 SMALL_BUILDS = ("atmega328p", "cortex-m0plus-small")
