@@ -40,16 +40,10 @@ static void paint(plain_text *text)
     const st7920i_i24 x = st7920i_glyph_x(&text->setter);
     glyph->picture.x = (int16_t)x;
     glyph->picture.y = st7920i_shifted(text->baseline, glyph->top);
-    if (x != (int16_t)x ||
-        !st7920i_picture_clip(text->canvas, &glyph->picture, glyph->width, glyph->height)) {
-        return;
+    if (x == (int16_t)x &&
+        st7920i_picture_clip(text->canvas, &glyph->picture, glyph->width, glyph->height)) {
+        st7920i_glyph_draw(text->canvas, glyph);
     }
-#if !ST7920_SMALL
-    if (st7920i_fast_glyph(text->canvas, glyph)) {
-        return;
-    }
-#endif
-    st7920i_glyph_draw(text->canvas, glyph);
 }
 
 /* In a band most lines are above or below. If the rows wrap, this one is. */
