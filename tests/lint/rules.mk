@@ -1,7 +1,8 @@
-# What CI asks of the code besides passing its tests. Generated tables and stored samples are exempt.
+# What CI asks of the code besides passing its tests. Generated tables, stored samples and the fuzzers'
+# seeds are exempt.
 
 CODE_FOLDERS := $(wildcard bench examples fonts/charsets include lib packaging ports tests tools)
-code_named = $(sort $(shell find $(CODE_FOLDERS) -name samples -prune -o -name '$(1)' -print))
+code_named = $(sort $(shell find $(CODE_FOLDERS) \( -name samples -o -name seeds \) -prune -o -name '$(1)' -print))
 AVR_ONLY = $(shell grep -l '^.include <avr/' $(call code_named,*.c))
 
 TIDY_FLAGS = $(TEST_FLAGS) $(AVR_TEST_FLAGS) -I$(EXAMPLE_DIR) -I$(EXAMPLE_DIR)/avr -I$(FILM_DIR) \
@@ -40,4 +41,6 @@ check-types:
 
 check-scripts:
 	shellcheck -x .ci/run $(call code_named,*.sh)
-	mypy --strict --cache-dir=$(BUILD)/mypy $(call code_named,*.py)
+	for folder in $(sort $(dir $(call code_named,*.py))); do \
+	    mypy --strict --cache-dir=$(BUILD)/mypy $$folder*.py || exit; \
+	done
