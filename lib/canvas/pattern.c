@@ -4,19 +4,22 @@
 #include "memory.h"
 #include "orientation.h"
 
-/* The pattern's dots for a byte of a row of the panel. */
+/* The pattern's dots for every byte of row y of the panel. */
 static uint8_t pattern_byte(const st7920_canvas *canvas, uint8_t y)
 {
-    if (canvas->orientation == 0) {
-        return canvas->pattern[y % 8];
+    if (canvas->orientation & ST7920I_REVERSE_Y) {
+        y = (uint8_t)(canvas->last_y - y);
     }
-    uint8_t dots = 0;
-    for (uint8_t x = 0; x < 8 && x <= canvas->last_x; x++) {
-        st7920i_box dot = {{x, x}, {y, y}};
-        st7920i_box_from_panel(canvas, &dot);
-        if (canvas->pattern[dot.y.first % 8] & st7920i_high_bit(dot.x.first)) {
-            dots |= (uint8_t)st7920i_high_bit(x);
+    uint8_t dots = canvas->pattern[y % 8];
+    if (canvas->orientation & ST7920I_SWAP) {
+        const st7920i_u8 column = st7920i_high_bit(y);
+        for (uint8_t row = 0; row < 8; row++) {
+            dots = (uint8_t)(dots << 1 | ((canvas->pattern[row] & column) != 0));
         }
+    }
+    if (canvas->orientation & ST7920I_REVERSE_X) {
+        /* It now starts at the right edge, which need not end a byte. */
+        dots = (uint8_t)(st7920i_mirrored(dots) * 0x0101U >> (canvas->last_x + 1U) % 8);
     }
     return dots;
 }
@@ -33,8 +36,12 @@ static void fill_in_pattern(st7920_canvas *canvas, int left, int top, int right,
     }
     st7920i_box_to_panel(canvas, &box);
     st7920i_touch(canvas, &box);
+    uint8_t patterns[8];
     for (uint8_t y = box.y.first; y <= box.y.last; y++) {
-        const uint8_t pattern = pattern_byte(canvas, y);
+        if (y - box.y.first < 8) {
+            patterns[y % 8] = pattern_byte(canvas, y);
+        }
+        const uint8_t pattern = patterns[y % 8];
         uint8_t *byte = st7920i_row_dots(canvas, (uint8_t)(y - canvas->band_top));
         const uint8_t *const last = byte + box.x.last / 8;
         uint8_t dots = pattern & st7920i_dots_from(box.x.first);

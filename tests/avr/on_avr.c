@@ -33,6 +33,7 @@ static bool run_until_ready(void)
     const uint64_t deadline = avr->cycle + MOST_CYCLES;
     for (bytes_heard = 0; bytes_heard < 2;) {
         if (avr_run(avr) != cpu_Running || avr->cycle > deadline) {
+            cr_log_error("%s", avr->cycle > deadline ? "over MOST_CYCLES" : "the firmware crashed");
             return false;
         }
     }
