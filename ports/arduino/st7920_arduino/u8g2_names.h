@@ -37,6 +37,38 @@ enum : uint8_t {
 };
 #endif
 
+/* Types and functions cannot be hidden, so these are left to u8g2 if the sketch has it. */
+#ifdef __has_include
+#if !__has_include(<U8g2lib.h>)
+typedef uint16_t u8g2_uint_t;
+typedef int16_t u8g2_int_t;
+
+/* The last 0 to 5 digits of a number, with leading zeros. The next call overwrites them. */
+inline const char *u8x8_u16toa(uint16_t number, uint8_t digits)
+{
+    static char text[6];
+    char *first = text + sizeof text - 1;
+    for (; digits != 0 && first != text; digits--, number /= 10) {
+        *--first = static_cast<char>('0' + number % 10);
+    }
+    return first;
+}
+
+inline const char *u8x8_u8toa(uint8_t number, uint8_t digits)
+{
+    return u8x8_u16toa(number, digits);
+}
+inline const char *u8g2_u16toa(uint16_t number, uint8_t digits)
+{
+    return u8x8_u16toa(number, digits);
+}
+inline const char *u8g2_u8toa(uint8_t number, uint8_t digits)
+{
+    return u8x8_u16toa(number, digits);
+}
+#endif
+#endif
+
 /* clang-format off */
 #ifndef U8G2_FONT_SECTION
 #define U8G2_FONT_SECTION(name) U8X8_FONT_SECTION(name)
