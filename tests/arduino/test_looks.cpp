@@ -182,11 +182,3 @@ Test(looks, the_older_print_class_works_on_the_same_canvas)
                   "..#.\n"
                   "..#.\n");
 }
-
-Test(looks, numbers_are_padded_and_cut_as_in_u8g2)
-{
-    cr_assert_str_eq(u8x8_u8toa(7, 2), "07");
-    cr_assert_str_eq(u8g2_u8toa(255, 2), "55");
-    cr_assert_str_eq(u8g2_u16toa(65535, 5), "65535");
-    cr_assert_str_eq(u8x8_u16toa(12, 9), "00012");
-}

@@ -1,7 +1,8 @@
 /* The names of u8g2 that turn up in calls and in pasted arrays, for a sketch that has no u8g2.
  *
  * U8g2lib.h may come before this file or after it. Its macros then hide these constants, and the
- * macros here are spelt as its own are, so that neither order gives a warning. */
+ * macros here are spelt as its own are, so that neither order gives a warning. Its types cannot
+ * be supplied so: after __has_include, avr-gcc no longer tells the IDE that U8g2 is needed. */
 #ifndef ST7920_ARDUINO_U8G2_NAMES_H
 #define ST7920_ARDUINO_U8G2_NAMES_H
 
@@ -35,38 +36,6 @@ enum : uint8_t {
     U8G2_BTN_HCENTER = ST7920_BTN_HCENTER,
     U8G2_BTN_XFRAME = ST7920_BTN_XFRAME
 };
-#endif
-
-/* Types and functions cannot be hidden, so these are left to u8g2 if the sketch has it. */
-#ifdef __has_include
-#if !__has_include(<U8g2lib.h>)
-typedef uint16_t u8g2_uint_t;
-typedef int16_t u8g2_int_t;
-
-/* The last 0 to 5 digits of a number, with leading zeros. The next call overwrites them. */
-inline const char *u8x8_u16toa(uint16_t number, uint8_t digits)
-{
-    static char text[6];
-    char *first = text + sizeof text - 1;
-    for (; digits != 0 && first != text; digits--, number /= 10) {
-        *--first = static_cast<char>('0' + number % 10);
-    }
-    return first;
-}
-
-inline const char *u8x8_u8toa(uint8_t number, uint8_t digits)
-{
-    return u8x8_u16toa(number, digits);
-}
-inline const char *u8g2_u16toa(uint16_t number, uint8_t digits)
-{
-    return u8x8_u16toa(number, digits);
-}
-inline const char *u8g2_u8toa(uint8_t number, uint8_t digits)
-{
-    return u8x8_u16toa(number, digits);
-}
-#endif
 #endif
 
 /* clang-format off */
