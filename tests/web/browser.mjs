@@ -32,6 +32,8 @@ export class Browser extends EventEmitter {
     ];
     this.process = spawn("chromium", flags, {
       stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
+      // In the C locale it cannot open a file with a Chinese name.
+      env: { ...process.env, LC_ALL: "C.UTF-8" },
     });
     let pending = "";
     this.process.stdio[4].setEncoding("utf8").on("data", (text) => {
