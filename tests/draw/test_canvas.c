@@ -28,6 +28,42 @@ Test(canvas, refuses_panels_that_do_not_exist)
                  ST7920_ERROR_ARGUMENT);
 }
 
+/* The calls that turn or mirror the clip for themselves, which could make an empty one whole. */
+static void draw_turned_things(st7920_canvas *canvas, int16_t x, int16_t y)
+{
+    static const uint8_t bits[] = {0xFF, 0xFF, 0xFF, 0xFF};
+    const st7920_bitmap bitmap = {.bits = bits, .width = 8, .height = 4};
+    const st7920_rect box = {x, y, 30, 30};
+    st7920_canvas_draw_line(canvas, x, y, 1, 2);
+    st7920_canvas_draw_circle(canvas, x, y, 20);
+    st7920_canvas_draw_bitmap(canvas, x, y, &bitmap, ST7920_OPAQUE);
+    st7920_canvas_draw_text(canvas, x, y, &st7920_font_6x10, "##");
+    for (st7920_rotation turn = ST7920_ROTATION_0; turn <= ST7920_ROTATION_270; turn++) {
+        st7920_pen pen = {&st7920_font_6x10, x, y, true};
+        st7920_canvas_draw_turned_glyph(canvas, &pen, '#', turn);
+        cr_assert_eq(abs(pen.x - x) + abs(pen.y - y), 6, "the pen moves on all the same");
+        st7920_canvas_draw_scaled_glyph(canvas, &pen, '#', 2);
+        const st7920_text_style style = {.font = &st7920_font_6x10,
+                                         .background = ST7920_OPAQUE,
+                                         .rotation = turn,
+                                         .letter_spacing = -2};
+        st7920_canvas_draw_styled_text(canvas, x, y, &style, "##", 2);
+        st7920_canvas_draw_text_box(canvas, &box, &style, "##", 2);
+    }
+}
+
+static void draw_turned_things_all_round(st7920_canvas *canvas)
+{
+    for (st7920_ink ink = ST7920_INK_SET; ink <= ST7920_INK_XOR; ink++) {
+        st7920_canvas_set_ink(canvas, ink);
+        for (int16_t y = -20; y <= 20; y += 20) {
+            for (int16_t x = -20; x <= 20; x += 20) {
+                draw_turned_things(canvas, x, y);
+            }
+        }
+    }
+}
+
 Test(canvas, one_that_was_refused_draws_nothing)
 {
     uint16_t memory[8];
@@ -42,9 +78,26 @@ Test(canvas, one_that_was_refused_draws_nothing)
         st7920_canvas_fill_triangle(&canvas, -5, -5, 20, 0, 0, 20);
         st7920_canvas_fill_circle(&canvas, 0, 0, 4);
         st7920_canvas_draw_text(&canvas, -1, -3, &st7920_font_6x10, "##");
+        draw_turned_things_all_round(&canvas);
         cr_assert_not(st7920_canvas_get_pixel(&canvas, 0, 0));
         cr_assert_leq(st7920_canvas_get_clip(&canvas).width, 0);
         st7920_canvas_set_orientation(&canvas, turn, true);
+    }
+}
+
+Test(canvas, an_empty_clip_hides_everything_on_the_narrowest_panel)
+{
+    uint16_t memory[ST7920_CANVAS_WORDS(1, 32)] = {0};
+    uint16_t before[ST7920_CANVAS_WORDS(1, 32)];
+    st7920_canvas canvas;
+    const st7920_canvas_config config = {1, 32, memory, ST7920_CANVAS_WORDS(1, 32), 0};
+    cr_assert_eq(st7920_canvas_init(&canvas, &config), ST7920_OK);
+    memcpy(before, memory, sizeof memory);
+    for (st7920_rotation turn = ST7920_ROTATION_0; turn <= ST7920_ROTATION_270; turn++) {
+        st7920_canvas_set_orientation(&canvas, turn, false);
+        st7920_canvas_set_clip(&canvas, &(st7920_rect){0});
+        draw_turned_things_all_round(&canvas);
+        cr_assert_arr_eq(memory, before, sizeof memory, "turn %d", turn);
     }
 }
 
