@@ -4,7 +4,6 @@
 
 bool st7920i_single_glyph_find(const st7920_font *chain, st7920i_glyph *glyph)
 {
-    glyph->no_kerning = true;
     for (; chain != NULL; chain = chain->fallback) {
         if (chain->kind->find(chain, glyph)) {
             glyph->font = chain;
@@ -34,6 +33,7 @@ static bool place(const st7920_canvas *canvas, st7920i_glyph *glyph, int x, int 
     return glyph->width != 0 && st7920i_picture_clip(canvas, picture, glyph->width, glyph->height);
 }
 
+/* Not st7920i_glyph_draw, which would link the box for a missing glyph. */
 static void paint(st7920_canvas *canvas, st7920i_glyph *glyph, bool inverted)
 {
     st7920i_picture *picture = &glyph->picture;
