@@ -1,6 +1,5 @@
 #include "text_file.h"
 
-#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -71,16 +70,8 @@ DIAG_PRINTF(2, 3) static bool fail(text_file *file, const char *format, ...)
 
 static const char *iconv_name(const char *encoding)
 {
-    char key[32] = " ";
-    size_t length = 1;
-    for (const char *at = encoding; *at != '\0' && length < sizeof key - 2; at++) {
-        if (isalnum((unsigned char)*at)) {
-            key[length++] = (char)tolower((unsigned char)*at);
-        }
-    }
-    key[length] = ' ';
     for (size_t i = 0; i < COUNT(encodings); i++) {
-        if (strstr(encodings[i].spellings, key) != NULL) {
+        if (os_encoding_is_among(encoding, encodings[i].spellings)) {
             return encodings[i].iconv_name;
         }
     }

@@ -3,6 +3,7 @@
 #ifndef TOOLS_OS_DECODER_H
 #define TOOLS_OS_DECODER_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -14,6 +15,9 @@ typedef enum os_decode_status {
     OS_DECODE_INVALID,  /* `*bytes` starts no character; skip it to go on */
     OS_DECODE_CUT_SHORT /* the input ends inside the character at `*bytes` */
 } os_decode_status;
+
+/* Whether a name is in a list such as " utf16le utf16 ", whatever its case and punctuation. */
+bool os_encoding_is_among(const char *encoding, const char *spellings);
 
 /* Takes iconv's name, such as "GB18030" or "UTF-16LE". NULL if it is unknown. */
 os_decoder *os_decoder_open(const char *encoding);

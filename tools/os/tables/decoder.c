@@ -1,10 +1,8 @@
 /* os/decoder.h without iconv: the Unicode forms by rule, and the rest from tables. */
 #include "os/decoder.h"
 
-#include <ctype.h>
 #include <stdbool.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "tables.h"
 
@@ -190,21 +188,13 @@ os_decoder *os_decoder_open(const char *encoding)
                  {" utf16be ", read_utf16, true},
                  {" utf32le utf32 ", read_utf32, false},
                  {" utf32be ", read_utf32, true}};
-    char name[32] = " ";
-    size_t length = 1;
-    for (const char *at = encoding; *at != '\0' && length < sizeof name - 2; at++) {
-        if (isalnum((unsigned char)*at)) {
-            name[length++] = (char)tolower((unsigned char)*at);
-        }
-    }
-    name[length] = ' ';
     for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
-        if (strstr(forms[i].names, name) != NULL) {
+        if (os_encoding_is_among(encoding, forms[i].names)) {
             return open_unicode(forms[i].read, forms[i].big_endian);
         }
     }
     for (const encoding_table *table = encoding_tables; table->names != NULL; table++) {
-        if (strstr(table->names, name) != NULL) {
+        if (os_encoding_is_among(encoding, table->names)) {
             return open_table(table);
         }
     }
